@@ -1,0 +1,1 @@
+"""Wellworth's engine."""

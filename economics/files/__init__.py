@@ -1,0 +1,1 @@
+"""Files in (tables, production) and out (Excel, CSV, JSON)."""

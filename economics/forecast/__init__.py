@@ -1,0 +1,1 @@
+"""Decline curves, their fitting, type wells and rig schedules."""
