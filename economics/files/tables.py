@@ -1,0 +1,91 @@
+"""Tables from CSV and Excel files, whatever their encoding, separator or title."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from economics.files.cells import (
+    HEADER_SEARCH_ROWS,
+    MAX_FILE_BYTES,
+    Cells,
+    Sheet,
+    cell_text,
+    column_letters,
+    fold,
+    is_total,
+)
+from economics.files.delimited import read_delimited
+from economics.files.numbers import detect_decimal, is_number
+from economics.files.workbook import OLD_EXCEL_SIGNATURE, ZIP_SIGNATURE, read_workbook
+from economics.problems import InputError, Problem, name_some
+
+_UNIT_WORDS = frozenset(
+    "ft feet m usd bbl stb mcf mscf mmcf mmbtu boe d day days month months mo yr year years pct percent "
+    "per kwh kg m3 stage stages bopd mcfd fraction text date yyyy mm dd unit units".split()
+)
+
+
+@dataclass(frozen=True)
+class Records:
+    """The rows under a header. Empty cells are None, and text stays text."""
+
+    headers: list[str]
+    rows: list[list[object]]
+    row_numbers: list[int]
+    decimal: str | None
+    """The decimal mark that the table's numbers prove, to pass to `parse_number`."""
+
+
+def check_file_size(size: int, name: str) -> None:
+    if size > MAX_FILE_BYTES:
+        message = (
+            f"The file is {size / 1e6:,.1f} MB, over the limit of {MAX_FILE_BYTES / 1e6:,.0f} MB. "
+            "Split it, or leave out the columns and wells that you do not need."
+        )
+        raise InputError(Problem(message, name))
+
+
+def read_sheets(content: bytes, name: str) -> list[Sheet]:
+    """The sheets that hold anything; a text file is one. The content decides the format, not the name."""
+    check_file_size(len(content), name)
+    if content.startswith((ZIP_SIGNATURE, OLD_EXCEL_SIGNATURE)):
+        sheets = read_workbook(content, name)
+    else:
+        sheets = [read_delimited(content, name)]
+    filled = [sheet for sheet in sheets if any(cell != "" for cell in sheet.cells.flat)]
+    if not filled:
+        raise InputError(Problem("The file is empty. Give it a header row and rows of data.", name))
+    return filled
+
+
+def read_records(content: bytes, name: str, *, known: Collection[str]) -> Records:
+    """The table under the row that names the most `known` columns, without rows of units or totals."""
+    names = {fold(column) for column in known}
+    found = [
+        (len(names.intersection(map(fold, sheet.cells[row]))), sheet, int(row))
+        for sheet in sorted(read_sheets(content, name), key=lambda sheet: sheet.hidden)
+        for row in sheet.filled_rows()[:HEADER_SEARCH_ROWS]
+    ]
+    count, sheet, header_row = max(found, key=lambda candidate: candidate[0])
+    if not count:
+        message = f"No header row was found. Add one that names the columns, such as {name_some(known)}."
+        raise InputError(Problem(message, name))
+    rows = sheet.filled_rows()
+    rows = rows[rows > header_row]
+    sheet.check_row_lengths(header_row, rows, name)
+    header = sheet.cells[header_row]
+    used = (header != "") | (sheet.cells[rows] != "").any(axis=0)
+    headers = [cell_text(cell) or f"Column {column_letters(i)}" for i, cell in enumerate(header) if used[i]]
+    if rows.size and _is_units_row(sheet.cells[rows[0]]):
+        rows = rows[1:]
+    if rows.size > 1 and is_total(next(cell for cell in sheet.cells[rows[-1]] if cell != "")):
+        rows = rows[:-1]
+    cells = sheet.cells[rows][:, used]
+    # A well named "1.1" says nothing about the decimal mark.
+    decimal = detect_decimal(cells[:, [fold(header) != "name" for header in headers]].flat)
+    cells[cells == ""] = None
+    return Records(headers, cells.tolist(), (rows + 1).tolist(), decimal)
+
+
+def _is_units_row(row: Cells) -> bool:
+    filled = [cell for cell in row if cell != ""]
+    return all(not is_number(cell) and _UNIT_WORDS.issuperset(fold(cell).split()) for cell in filled)
