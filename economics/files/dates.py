@@ -36,8 +36,33 @@ MONTH_NUMBERS = {
     if spelling != "jui"
 }
 _FILLERS = frozenset(
-    "de del of st nd rd th m mon tue tues wed thu thur thurs fri sat sun "
-    "monday tuesday wednesday thursday friday saturday sunday".split()
+    [
+        "de",
+        "del",
+        "of",
+        "st",
+        "nd",
+        "rd",
+        "th",
+        "m",
+        "mon",
+        "tue",
+        "tues",
+        "wed",
+        "thu",
+        "thur",
+        "thurs",
+        "fri",
+        "sat",
+        "sun",
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ]
 )
 _TIME = re.compile(
     r"(?:t|[\s,:]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.? ?m\.?)?\s*(?:z|utc|gmt)?\s*(?:[-+]\d\d:?(?:\d\d)?)?$"
@@ -80,6 +105,10 @@ def parse_dates(cells: Cells, order: str | None = None, *, monthly: bool = False
     months = np.array([month_of(spelling.year, spelling.month) for spelling in spellings], dtype=np.int64)
     days = np.array([spelling.day or 0 for spelling in spellings], dtype=np.int64)
     return months[codes], days[codes]
+
+
+def can_be_date(value: object) -> bool:
+    return _read_spelling(value) is not None
 
 
 def looks_like_date(value: object) -> bool:

@@ -19,8 +19,46 @@ from economics.files.workbook import OLD_EXCEL_SIGNATURE, ZIP_SIGNATURE, read_wo
 from economics.problems import InputError, Problem, name_some
 
 _UNIT_WORDS = frozenset(
-    "ft feet m usd bbl stb mcf mscf mmcf mmbtu boe d day days month months mo yr year years pct percent "
-    "per kwh kg m3 stage stages bopd mcfd fraction text date yyyy mm dd unit units".split()
+    [
+        "ft",
+        "feet",
+        "m",
+        "usd",
+        "bbl",
+        "stb",
+        "mcf",
+        "mscf",
+        "mmcf",
+        "mmbtu",
+        "boe",
+        "d",
+        "day",
+        "days",
+        "month",
+        "months",
+        "mo",
+        "yr",
+        "year",
+        "years",
+        "pct",
+        "percent",
+        "per",
+        "kwh",
+        "kg",
+        "m3",
+        "stage",
+        "stages",
+        "bopd",
+        "mcfd",
+        "fraction",
+        "text",
+        "date",
+        "yyyy",
+        "mm",
+        "dd",
+        "unit",
+        "units",
+    ]
 )
 
 

@@ -1,0 +1,86 @@
+"""`wellworth inspect`: show how a production file is read."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from economics.files.options import ROLES, ReadOptions
+from economics.problems import InputError, Problem, count_of, name_some
+from economics.volumes import STREAMS
+
+if TYPE_CHECKING:
+    from economics.files.production import Production
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", type=Path, help="a CSV or Excel file of production")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--sheet", metavar="S", help="the workbook's sheet to read")
+    parser.add_argument(
+        "--column",
+        metavar="ROLE=HEADER",
+        type=_assignment,
+        action="append",
+        default=[],
+        help=f"the column for a role, or nothing after = to leave it unread; roles: {', '.join(ROLES)}",
+    )
+    parser.add_argument(
+        "--unit",
+        metavar="ROLE=UNIT",
+        type=_assignment,
+        action="append",
+        default=[],
+        help="a stream's unit, such as oil=m3, gas=mmcf or oil=bbl/d",
+    )
+    parser.add_argument(
+        "--date-order", choices=("dmy", "mdy"), help="whether 01/02/2027 has the day or the month first"
+    )
+    parser.add_argument("--decimal", metavar="MARK", help="the decimal mark: point or comma")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    # Imported here, so that pandas does not slow the start of the other commands.
+    from economics.files.production import read_production
+    from economics.files.tables import check_file_size
+
+    path = Path(arguments.file)
+    try:
+        check_file_size(path.stat().st_size, str(path))
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(Problem(f"{error.strerror}. Check the file's name and folder.", str(path))) from None
+    options = ReadOptions(
+        arguments.sheet, dict(arguments.column), dict(arguments.unit), arguments.date_order, arguments.decimal
+    )
+    production = read_production(content, str(path), options)
+    print(json.dumps(production.summary(), indent=2) if arguments.json else _describe(production, path.name))
+    return 0
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    role, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"'{text}' has no '='. Write the role first, as in oil={text}")
+    return role.strip().lower(), value.strip()
+
+
+def _describe(production: "Production", name: str) -> str:
+    summary = production.summary()
+    rows = [("Role", "Column", "Unit", "Total")]
+    for role, header in production.columns.items():
+        total = f"{production.total(role):,.0f} {STREAMS[role].unit}" if role in STREAMS else ""
+        rows.append((ROLES[role], header, production.units.get(role, ""), total))
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    layout = "  ".join(f"{{:{align}{width}}}" for align, width in zip("<<<>", widths, strict=True))
+    return "\n".join(
+        [
+            name + (f", sheet {production.sheet}" if production.sheet else ""),
+            f"{count_of(summary['wells'], 'well')}, {summary['first_month']} to {summary['last_month']}: "
+            + name_some(production.wells),
+            "",
+            *(layout.format(*row).rstrip() for row in rows),
+            *([""] if production.warnings else []),
+            *(f"Warning: {warning}" for warning in production.warnings),
+        ]
+    )
