@@ -1,7 +1,7 @@
 """Automatic forecasts: a modified Arps decline for each monthly history.
 
-`points` decides where each decline starts and `regression` fits it. This module screens the histories
-beforehand and words the results. The method is described in docs/forecast-method.md.
+`points` decides where each decline starts and `regression` fits it, with the help of `priors`. This module
+screens the histories beforehand and words the results. The method is described in docs/forecast-method.md.
 """
 
 import math
@@ -22,12 +22,14 @@ from economics.volumes import Array
 DEFAULT_TERMINAL_PCT = 6.0
 LEAST_POINTS = 4
 STOPPED_AFTER_MONTHS = 6
+STEEPEST_PCT = 99.9999
 
 _POINTS_PER_BATCH = 16_000
 """Small enough for a batch's arrays to stay in the processor's cache."""
 _FLAT = 0.005
 """A yearly decline below this is none."""
-STEEPEST_PCT = 99.9999
+_CLEARLY_WORSE = 1.4
+"""The ratio of misfits at which a history rules out the terminal decline."""
 
 Status: TypeAlias = Literal["fitted", "stopped", "too_few_points", "no_volumes"]
 
@@ -167,8 +169,9 @@ def _fit_batch(batch: Sequence[_Screened], month_length: str, terminal_pct: floa
     starts, restarted = decline_starts(points)
     automatic = np.array([history.settings.start is None for history in histories])
     starts, restarted = starts * automatic, restarted & automatic
-    floor = nominal_from(terminal_pct, "tangent", 0) * np.array([history.depletes for history in histories])
-    result, terminal = _regress_with_floor(points, starts, floor)
+    depletes = np.array([history.depletes for history in histories])
+    floor = nominal_from(terminal_pct, "tangent", 0) * depletes
+    result, terminal = _regress_with_floor(points, starts, depletes, floor)
 
     after = np.array([history.first_month + len(history.volumes) for history in histories])
     years = days_before(after, month_length) / DAYS_PER_YEAR - pick(points.begin, starts)
@@ -182,48 +185,56 @@ def _fit_batch(batch: Sequence[_Screened], month_length: str, terminal_pct: floa
     fits = {}
     for row, item in enumerate(batch):
         curve = Curve(float(qi[row]), float(di[row]), float(b[row]), float(terminal[row]))
+        now = curve._replace(qi=float(qi_now[row]), di=float(di_now[row]))
         offsets, first_month = item.offsets, item.history.first_month
         start = first_month + int(offsets[starts[row]])
         used = np.zeros(len(item.history.volumes), dtype=bool)
         used[offsets] = result.used[row, : len(offsets)]
         own_pct = terminal_pct if item.history.depletes else 0.0
-        r_squared = float(result.r_squared[row])
+        r_squared = None if math.isnan(result.r_squared[row]) else float(result.r_squared[row])
+        sentences = [
+            f"The rate changed level, so the fit starts in {format_month(start)}." if restarted[row] else "",
+            _trend_note(curve, r_squared, own_pct),
+            _evidence_note(result.used[row, starts[row] : len(offsets)]),
+            _downtime_note(item),
+        ]
         fits[item.position] = Fit(
-            "fitted",
-            _forecast(float(qi_now[row]), float(di_now[row]), float(b[row]), float(terminal[row]), own_pct),
-            curve,
-            start,
-            first_month + int(offsets[-1]),
-            used,
-            100 * math.expm1(result.misfit[row]),
-            None if math.isnan(r_squared) else r_squared,
-            _note(item, curve, start, bool(restarted[row]), len(offsets) - int(starts[row]), own_pct),
+            status="fitted",
+            decline=_forecast(now, own_pct),
+            curve=curve,
+            start=start,
+            end=first_month + int(offsets[-1]),
+            used=used,
+            error_pct=100 * math.expm1(result.misfit[row]),
+            r_squared=r_squared,
+            note=" ".join(filter(None, sentences)),
         )
     return fits
 
 
-def _regress_with_floor(points: Points, starts: Indices, floor: Array) -> tuple[Regression, Array]:
-    """Fit with the terminal decline, and again without it where the history is clearly slower than that.
-
-    Returns the chosen fits and the terminal decline that each has within its history.
-    """
-    result = regress(points, starts, floor)
+def _regress_with_floor(
+    points: Points, starts: Indices, depletes: Mask, floor: Array
+) -> tuple[Regression, Array]:
+    """The fits, and the terminal decline of each: `floor`, unless its history is clearly slower than that."""
+    result = regress(points, starts, depletes, np.zeros_like(floor))
     span = points.end[:, -1] - pick(points.begin, starts)
-    reached = np.flatnonzero(result.di / (1 + result.b * result.di * span) <= floor)
-    terminal = floor.copy()
-    if reached.size:
-        free = regress(Points(*(part[reached] for part in points)), starts[reached], np.zeros(reached.size))
-        better = free.recent_misfit < 0.7 * result.recent_misfit[reached]
-        rows = reached[better]
-        for kept, replacement in zip(result, free, strict=True):
-            kept[rows] = replacement[better]
-        di_last = (free.di / (1 + free.b * free.di * span[reached]))[better]
-        terminal[rows] = np.where(di_last < _FLAT, 0, np.minimum(di_last, floor[rows]))
+    di_last = result.di / (1 + result.b * result.di * span)
+    terminal = np.where(di_last < _FLAT, 0, np.minimum(di_last, floor))
+
+    near = np.flatnonzero(di_last < 1.5 * floor)
+    if near.size:
+        floored = regress(points.only(near), starts[near], depletes[near], floor[near])
+        plausible = floored.recent_misfit < _CLEARLY_WORSE * result.recent_misfit[near] + 1e-4
+        rows = near[plausible]
+        for kept, replacement in zip(result, floored, strict=True):
+            kept[rows] = replacement[plausible]
+        terminal[rows] = floor[rows]
     return result, terminal
 
 
-def _forecast(qi: float, di: float, b: float, terminal: float, terminal_pct: float) -> Decline:
+def _forecast(now: Curve, terminal_pct: float) -> Decline:
     """The curve from now on, as a case file has it."""
+    qi, di, b, terminal = map(float, now)
     if terminal == 0 and terminal_pct > 0:
         # No plateau lasts for ever, and the history cannot tell when this one ends.
         return Decline(qi, terminal_pct, terminal_pct=terminal_pct)
@@ -233,23 +244,26 @@ def _forecast(qi: float, di: float, b: float, terminal: float, terminal_pct: flo
     return Decline(qi, di_pct, b, terminal_pct=terminal_pct)
 
 
-def _note(
-    item: _Screened, curve: Curve, start: Month, restarted: bool, count: int, terminal_pct: float
-) -> str:
-    sentences = []
-    if restarted:
-        sentences.append(f"The rate moved to a new level, so the fit starts in {format_month(start)}.")
+def _trend_note(curve: Curve, r_squared: float | None, terminal_pct: float) -> str:
     if curve.di == 0 or (curve.terminal == 0 and terminal_pct > 0):
         outlook = f"falls at the terminal {terminal_pct:g}% a year" if terminal_pct else "is flat"
-        sentences.append(f"The rate is not declining; the forecast {outlook}.")
-    elif curve.di <= curve.terminal:
-        sentences.append("The history shows little decline, so the forecast follows the terminal decline.")
-    if count < 6:
-        sentences.append(f"The curve rests on only {count} months; compare it with a type well.")
+        return f"The rate is not declining; the forecast {outlook}."
+    if r_squared is not None and r_squared < 0.1:
+        return "The history shows no clear decline, so this one is largely assumed."
+    return ""
+
+
+def _evidence_note(used_in_window: Mask) -> str:
+    if len(used_in_window) < 6:
+        return f"The curve rests on only {len(used_in_window)} months; compare it with a type well."
+    if (strays := int(used_in_window[::-1].argmax())) >= 2:
+        return f"The last {strays} months with volume lie far off the curve and were left out. Check them."
+    return ""
+
+
+def _downtime_note(item: _Screened) -> str:
     if item.uptime < 1:
-        sentences.append(f"It flows in {item.uptime:.0%} of months, and the curve is scaled to match.")
-    elif item.idle_months:
-        sentences.append(
-            f"It has been idle for {count_of(item.idle_months, 'month')} and is taken to resume."
-        )
-    return " ".join(sentences)
+        return f"It flows in {item.uptime:.0%} of months, and the curve is scaled to match."
+    if item.idle_months:
+        return f"It has been idle for {count_of(item.idle_months, 'month')} and is taken to resume."
+    return ""

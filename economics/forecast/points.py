@@ -18,10 +18,12 @@ SD_PER_MAD = 1.4826
 
 _LOOK_BACK = 9
 """Months that set the trend before a step: a curtailment of up to four is outvoted."""
-_LEAST_STEP = np.log(1.25)
-_STEP_UP_SDS, _STEP_DOWN_SDS = 4.0, 5.0
+_LEAST_STEP = np.log(1.15)
+_STEP_UP_SDS, _STEP_DOWN_SDS = 3.5, 5.0
+"""Drops are mostly passing curtailments, so they need more proof."""
 _SETTLED = 3
 """Months at a new level before it is believed."""
+_PLATEAU = 6
 
 
 class Points(NamedTuple):
@@ -50,6 +52,13 @@ class Points(NamedTuple):
     @property
     def counts(self) -> Indices:
         return self.present.sum(axis=1)
+
+    def only(self, rows: Indices) -> "Points":
+        return Points._make(part[rows] for part in self)
+
+    def since(self, starts: Indices) -> Mask:
+        """Each row's points from its column in `starts`."""
+        return self.present & (np.arange(self.present.shape[1]) >= starts[:, None])
 
 
 def table_width(count: int) -> int:
@@ -81,7 +90,7 @@ def roughness(points: Points) -> Array:
 
 def decline_starts(points: Points) -> tuple[Indices, Mask]:
     """The column at which each row's present decline starts, and whether a step in rate started it."""
-    scatter = roughness(points)[:, None]
+    scatter = roughness(points)[:, None] + 1e-9
     step = _last_step(points, scatter)
     peak = _peak(points, scatter, step)
     # A stream that is still rising peaks at its end, where there is nothing to fit.
@@ -90,49 +99,67 @@ def decline_starts(points: Points) -> tuple[Indices, Mask]:
     return np.minimum(peak, counts - least), step > 0
 
 
-def _median_of_three(table: Array) -> Array:
-    """Column i is the median of columns i to i + 2, the last being repeated."""
-    padded = np.concatenate([table, table[:, -1:], table[:, -1:]], axis=1)
-    first, second, third = table, padded[:, 1:-1], padded[:, 2:]
-    return np.maximum(np.minimum(first, second), np.minimum(np.maximum(first, second), third))
+def _windows(table: Array, first: int, count: int) -> Array:
+    """For each column, the `count` values from `first` columns away. The edges stand in beyond."""
+    width = table.shape[1]
+    padded = table[:, np.clip(np.arange(first, width + first + count - 1), 0, width - 1)]
+    return sliding_window_view(padded, count, axis=1)
+
+
+def _middle(windows: Array) -> Array:
+    return np.sort(windows)[..., windows.shape[-1] // 2]
 
 
 def _peak(points: Points, scatter: Array, since: Indices) -> Indices:
-    """The first month from `since` that is at the top rate, to within the scatter. Spikes do not count."""
+    """The first month from `since` at the top rate, to within the scatter, or the last one of a plateau."""
     columns = np.arange(points.month.shape[1])
-    allowed = (columns >= since[:, None]) & (columns <= points.counts[:, None] - _SETTLED)
-    level = np.where(allowed, _median_of_three(points.log_rate), -np.inf)
-    top = level.max(axis=1, keepdims=True) - scatter - 1e-9
-    reached = np.argmax(level >= top, axis=1)[:, None]
-    return np.argmax((columns >= reached) & (points.log_rate >= top), axis=1)
+    left = points.counts[:, None] - columns
+    allowed = (columns >= since[:, None]) & (left >= _SETTLED)
+    # Medians of five find the peak despite a pair of spikes; medians of three then place it.
+    broad = np.where(allowed & (left >= 5), _middle(_windows(points.log_rate, 0, 5)), -np.inf)
+    allowed &= (columns <= np.maximum(broad.argmax(axis=1), since)[:, None] + 2) | (
+        broad >= broad.max(axis=1, keepdims=True) - scatter
+    )
+    level = np.where(allowed, _middle(_windows(points.log_rate, 0, 3)), -np.inf)
+    top = level.max(axis=1, keepdims=True) - scatter
+    at_top = level >= top
+    first = np.argmax((columns >= at_top.argmax(axis=1)[:, None]) & (points.log_rate >= top), axis=1)
 
-
-def _looking_back(table: Array) -> Array:
-    """For each column, the `_LOOK_BACK` before it; the first column stands in for any that are missing."""
-    padded = np.concatenate([np.repeat(table[:, :1], _LOOK_BACK, axis=1), table[:, :-1]], axis=1)
-    return sliding_window_view(padded, _LOOK_BACK, axis=1)
+    last = np.where(at_top, columns, 0).max(axis=1)
+    latest = row_median(points.log_rate, points.present & (left <= _SETTLED))
+    has_fallen = latest < top[:, 0] - np.maximum(_STEP_UP_SDS * scatter[:, 0], _LEAST_STEP)
+    return np.where((last - first >= _PLATEAU) & has_fallen, last + 1, first)
 
 
 def _last_step(points: Points, scatter: Array) -> Indices:
     """The column of the last lasting jump or drop away from the trend, as after a refrac; 0 with none."""
     log_rate, years = points.log_rate, points.begin - points.begin[:, :1]
-    columns, middle = np.arange(log_rate.shape[1]), _LOOK_BACK // 2
-    change = np.diff(log_rate, prepend=log_rate[:, :1])
-    slopes = change / np.maximum(np.diff(years, prepend=0), 1 / 13)
-    slope = np.minimum(np.sort(_looking_back(slopes))[..., middle], 0)
-    carried = _looking_back(log_rate) + slope[..., None] * (years[..., None] - _looking_back(years))
-    trend = np.sort(carried)[..., middle]
+    columns = np.arange(log_rate.shape[1])
+    allowed = (columns >= 2 * _SETTLED) & (columns <= points.counts[:, None] - _SETTLED)
 
-    before = np.concatenate([log_rate[:, :3], _median_of_three(log_rate)[:, :-3]], axis=1)
-    after = _median_of_three(log_rate)
-    allowed = (columns >= 6) & (columns <= points.counts[:, None] - _SETTLED)
-    # A jump has to clear the last three months as well as the trend, which lags a flattening hyperbola.
-    up = np.minimum(after, log_rate) - np.maximum(trend, before + slope / 6)
-    jumped = up > np.maximum(_LEAST_STEP, _STEP_UP_SDS * scatter)
+    # Two forecasts of each month from those before it: the trend of nine, and the last three.
+    # A step has to clear both.
+    elapsed = np.maximum(np.diff(years, prepend=0), 1 / 13)
+    slopes = np.diff(log_rate, prepend=log_rate[:, :1]) / elapsed
+    slope = np.minimum(_middle(_windows(slopes, -_LOOK_BACK, _LOOK_BACK)), 0)[..., None]
+    ago = years[..., None] - _windows(years, -_LOOK_BACK, _LOOK_BACK)
+    carried = _windows(log_rate, -_LOOK_BACK, _LOOK_BACK) + slope * ago
+    ranked, recent = np.sort(carried), _middle(carried[..., -_SETTLED:])
+    # The third highest is the median of the good months when four were curtailed.
+    trend, good_trend = ranked[..., _LOOK_BACK // 2], ranked[..., -3]
+
+    following = np.sort(_windows(log_rate, 0, _SETTLED))
+    lowest, level = following[..., 0], following[..., 1]
+    expected, jump = np.maximum(good_trend, recent), np.maximum(_LEAST_STEP, _STEP_UP_SDS * scatter)
+    jumped = (np.minimum(level, log_rate) > expected + jump) & (lowest > expected + jump / 2)
+    # A steep hyperbola outruns any straight trend, so the rate must really rise, unless it was shut in.
+    jumped &= (log_rate > np.roll(log_rate, 1, axis=1)) | (elapsed > 0.3)
+
     # A drop counts only if the rate never comes back.
-    best_later = np.maximum.accumulate(np.where(allowed, after, -np.inf)[:, ::-1], axis=1)[:, ::-1]
-    down = np.minimum(trend, before + slope / 6) - np.maximum(best_later, log_rate)
-    dropped = down > np.maximum(_LEAST_STEP, _STEP_DOWN_SDS * scatter)
+    drop = np.minimum(trend, recent) - np.maximum(level, log_rate)
+    rebound = np.where(points.present & (columns >= _SETTLED), level - recent, -np.inf)
+    best_rebound = np.maximum.accumulate(rebound[:, ::-1], axis=1)[:, ::-1]
+    dropped = (drop > np.maximum(_LEAST_STEP, _STEP_DOWN_SDS * scatter)) & (best_rebound < drop / 2)
 
     stepped = allowed & (jumped | dropped)
     onset = stepped & ~np.roll(stepped, 1, axis=1)

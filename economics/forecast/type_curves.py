@@ -171,7 +171,7 @@ def _notes(
             f"{format_month(data_end)}: {name_some(dead)}."
         )
     if young := int(np.count_nonzero(ages < ages.max())):
-        yield f"Younger wells ({young:,} of {len(ages):,}) are not counted at ages that they have not reached."
+        yield f"Younger wells ({young:,} of {len(ages):,}) are not counted at ages they have not reached."
     if never := sorted({analog.name for analog in analogs} - set(producers)):
         yield f"Left out for having no volumes: {name_some(never)}."
 
