@@ -4,6 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from datetime import datetime, time
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -26,6 +27,7 @@ _TOTAL = re.compile(
     r"( (general|geral|all|all wells|wells|field|production|for .*|\d{4}))?"
     r"|.* (sub ?)?totals?|average|avg|mean|promedio|all wells|i alt"
 )
+_TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]")  # Spares folding every name of a large file.
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "AE", "ß": "ss"})
 
 
@@ -42,6 +44,7 @@ class Sheet:
     """How many cells each row of a text file has."""
     guessed_encoding: bool = False
 
+    @cached_property
     def filled_rows(self) -> Indexes:
         return np.flatnonzero((self.cells != "").any(axis=1))
 
@@ -58,7 +61,11 @@ class Sheet:
         if self.lengths is None:
             return
         width = int(self.lengths[header_row])
-        spilt = rows[(self.cells[rows, width:] != "").any(axis=1)]
+        is_spilt = (self.cells[rows, width:] != "").any(axis=1)
+        if self.delimiter == "," and (self.cells[rows[self.lengths[rows] == width], width - 1] == "").any():
+            # Where rows may end in an empty cell, an extra one is not just a trailing comma.
+            is_spilt |= self.lengths[rows] > width
+        spilt = rows[is_spilt]
         spilt = spilt[(self.cells[spilt] != "").sum(axis=1) > 1]
         if spilt.size:
             row = int(spilt[0])
@@ -89,7 +96,9 @@ def cell_text(cell: object) -> str:
 
 def distinct(cells: Cells) -> tuple[Indexes, Cells]:
     """Each cell's index among the distinct values, and those values in order of appearance."""
-    codes, values = pd.factorize(cells, use_na_sentinel=False)
+    codes, values = pd.factorize(cells)
+    if (codes < 0).any():  # Keeping None and NaN as values is slower, and seldom needed.
+        codes, values = pd.factorize(cells, use_na_sentinel=False)
     return codes.astype(np.int64, copy=False), np.asarray(values, dtype=object)
 
 
@@ -107,7 +116,7 @@ def fold(cell: object) -> str:
 
 def is_total(cell: object) -> bool:
     """Whether a cell labels a row or a column of totals."""
-    return isinstance(cell, str) and _TOTAL.fullmatch(fold(cell)) is not None
+    return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL.fullmatch(fold(cell)))
 
 
 def column_letters(index: int) -> str:

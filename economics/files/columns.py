@@ -16,6 +16,7 @@ from economics.problems import Problem, name_some, suggest
 from economics.volumes import STREAMS
 
 JOIN = " + "
+_NOT_READ = "Column {} was not read. If it holds {}, choose it as that."
 _ADDED_TO_PLAIN = {"casinghead", "disposal"}
 """Parts that regulators report beside the plain stream, not within it."""
 
@@ -71,6 +72,7 @@ def choose_columns(table: Table, given: Mapping[str, str]) -> Choice:
     for stream in STREAMS:
         if stream not in given:
             _choose_stream(choice, stream)
+    _report_passed_over(choice, given)
     if "well" not in given:
         _choose_well(choice)
     if not choice.problems:
@@ -141,15 +143,14 @@ def _choose_stream(choice: Choice, stream: str) -> None:
     table = choice.table
     meanings, label = table.meanings, STREAMS[stream].label.lower()
     candidates = [column for column in choice.free(stream) if not _holds_only_words(table, column)]
+    candidates = [column for column in candidates if table.sample(column).size] or candidates
     if not candidates:
         return
     best = meanings[candidates[0]]
     if best.unknown and not (
         best.size not in ("", UNKNOWN) or best.concepts & {"produced", "volume", "rate"}
     ):
-        choice.warnings.append(
-            f"Column {table.headers[candidates[0]]} was not read. If it holds {label}, choose it as that."
-        )
+        choice.warnings.append(_NOT_READ.format(table.headers[candidates[0]], label))
         return
     rivals = [column for column in candidates if meanings[column].rank == best.rank]
     columns = _whole_or_parts(table, rivals)
@@ -165,6 +166,17 @@ def _choose_stream(choice: Choice, stream: str) -> None:
         choice.warnings.append(
             f"Column {choice.header(stream)} was read as {label}. Choose another if it is not."
         )
+
+
+def _report_passed_over(choice: Choice, given: Mapping[str, str]) -> None:
+    """A stream with no column totals 0, so name any volume of it that was taken for something else."""
+    table = choice.table
+    taken = {column for columns in choice.columns.values() for column in columns}
+    for column, meaning in enumerate(table.meanings):
+        missing = (meaning.concepts & STREAMS.keys()) - choice.columns.keys() - given.keys()
+        is_volume = meaning.size not in ("", UNKNOWN) or "produced" in meaning.concepts
+        if missing and is_volume and not meaning.role and column not in taken:
+            choice.warnings.append(_NOT_READ.format(table.headers[column], min(missing)))
 
 
 def _holds_only_words(table: Table, column: int) -> bool:
@@ -266,13 +278,11 @@ def _check_complete(choice: Choice) -> None:
     headers = name_some(choice.table.headers, 12)
     if not choice.streams:
         choice.refuse(
-            f"No column of oil, gas or water was recognised among: {headers}. Choose one (--column oil=HEADER), "
-            f'or, if each column is a well, choose {EACH_COLUMN} (--column "oil={EACH_COLUMN}").'
+            f"No column of oil, gas or water was recognised among: {headers}. Choose one "
+            f'(--column oil=HEADER) or, if each column is a well, {EACH_COLUMN} (--column "oil={EACH_COLUMN}").'
         )
     if "year" in choice.columns and not choice.is_dated:
-        message = (
-            "The file has years but no months. Use monthly or daily production, or choose the month's column."
-        )
+        message = "The file has years but no months. Use monthly production, or choose the month's column."
         choice.refuse(message, choice.columns["year"][0])
     elif not choice.is_dated:
         choice.refuse(

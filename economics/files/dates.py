@@ -65,7 +65,8 @@ _FILLERS = frozenset(
     ]
 )
 _TIME = re.compile(
-    r"(?:t|[\s,:]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.? ?m\.?)?\s*(?:z|utc|gmt)?\s*(?:[-+]\d\d:?(?:\d\d)?)?$"
+    r"(?:t|[\s,:]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.? ?m\.?)?"
+    r"\s*(?:z|utc|gmt)?\s*(?:[-+]\d\d:?(?:\d\d)?)?$"
 )
 _EXCEL_EPOCH = date(1899, 12, 30)
 # 1927 to 2146. A smaller number is far more often a year or a count of days.
@@ -97,6 +98,7 @@ def parse_dates(cells: Cells, order: str | None = None, *, monthly: bool = False
     codes, values = distinct(cells)
     try:
         spellings = [_spell(value, index) for index, value in enumerate(values)]
+        _refuse_missing_years(spellings, values)
         spellings = _with_centuries(_in_order(spellings, values, order, monthly))
         for index, spelling in enumerate(spellings):
             _check(spelling, values[index], index)
@@ -114,7 +116,7 @@ def can_be_date(value: object) -> bool:
 def looks_like_date(value: object) -> bool:
     """Whether a cell is spelled as a date. A bare number is not, though it may be read as one."""
     text = cell_text(value)
-    if re.fullmatch(r"[-+\d]*[.,]?\d*|\d{1,2}\W\d{1,2}", text) or not (spelling := _read_spelling(value)):
+    if re.fullmatch(r"[-+]?\d*[.,]?\d*|\d{1,2}\W\d{1,2}", text) or not (spelling := _read_spelling(value)):
         return False
     in_range = spelling.short_year or FIRST_YEAR <= spelling.year <= LAST_YEAR
     return in_range and 1 <= spelling.month <= (31 if spelling.separator else 12)
@@ -181,7 +183,7 @@ def _from_numbers(parts: list[str], separator: str) -> _Spelling | None:
             return _Spelling(numbers[0], numbers[1], numbers[2] if numbers[2:] else None)
         case [2, 4]:
             return _Spelling(numbers[1], numbers[0])
-        case [2, 2] if numbers[1] > 12:
+        case [2, 2] if len(parts[1]) == 2:
             return _Spelling(numbers[1], numbers[0], short_year=True)
         case [2, 2, 2 | 4] if len(parts[2]) > 1:
             return _Spelling(numbers[2], numbers[0], numbers[1], len(parts[2]) == 2, separator)
@@ -250,6 +252,21 @@ def _refuse_year_first(spellings: dict[int, _Spelling], values: Cells) -> None:
     lead = np.ptp(lasts) - np.ptp(firsts)
     if max(firsts) > 12 and (lead >= 0 if example.separator == "-" else lead >= 3 and np.ptp(firsts) > 0):
         raise DateError(f"{quoted(values[index])} could have the year first or last. {_SET_ORDER}", index)
+
+
+def _refuse_missing_years(spellings: list[_Spelling], values: Cells) -> None:
+    """01/15 and Jan-15 are taken as January 2015, unless the column looks like days with no year."""
+    pairs = {index: s for index, s in enumerate(spellings) if s.short_year and s.day is None}
+    years, months = {s.year for s in pairs.values()}, {s.month for s in pairs.values()}
+    if not pairs or not all(1 <= year <= 31 for year in years):
+        return
+    example = values[index := next(iter(pairs))]
+    is_bare = max(years) <= 12 and len(months) < 12 and not re.search("[a-zA-Z]", str(example))
+    if is_bare or len(years) > 6 >= len(months):
+        message = (
+            f"{quoted(example)} could be a month and a year, or a day with no year. Write it as 2027-01."
+        )
+        raise DateError(message, index)
 
 
 def _with_centuries(spellings: list[_Spelling]) -> list[_Spelling]:

@@ -71,7 +71,7 @@ def name_rows(rows: Indexes) -> str:
 
 def find_table(sheet: Sheet, file: str, named: Collection[str] = ()) -> Table:
     """`named` are headers that the user has pointed to, which help to find the header row."""
-    filled = sheet.filled_rows()
+    filled = sheet.filled_rows
     wanted = {fold(header) for header in named} - {""}
     top = [sheet.cells[row] for row in filled[:HEADER_SEARCH_ROWS]]
     at = max(range(len(top)), key=lambda index: _header_score(top[index], wanted))
@@ -126,7 +126,8 @@ def _is_subheader(row: Cells) -> bool:
         return False
     meanings = [read_header(cell_text(cell)) for cell in filled]
     kinds = {"volume", "rate", "cumulative", "produced", "sold", "injection"}
-    return any(m.size or (not m.unknown and (m.role in STREAMS or m.concepts & kinds)) for m in meanings)
+    roles = (*STREAMS, "date")
+    return any(m.size or (not m.unknown and (m.role in roles or m.concepts & kinds)) for m in meanings)
 
 
 def _with_row_above(above: Cells, headers: list[str]) -> list[str] | None:

@@ -114,12 +114,9 @@ def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, t
             if "injection" in stream:
                 return  # Settling the relative's unit will settle this one.
     default = STREAMS[stream].unit.lower()
-    in_title = read_header(read_title(table.title)).size
-    is_metric = any("m3" in other for other in (in_title, *(unit.size for unit in measures.units.values())))
+    is_metric = any("m3" in unit.size for unit in measures.units.values())
     is_english = not any(table.meanings[column].foreign for column in choice.columns[stream])
-    is_plain = (
-        in_title in ("", "bbl", "mcf") and not _has_scale(table.title) and not _has_odd_note(choice, column)
-    )
+    is_plain = not _title_has_units(table.title, basis) and not _has_odd_note(choice, column)
     if not size and is_english and is_plain and not is_metric:
         measures.units[stream] = Unit(default, basis)
         return
@@ -140,10 +137,12 @@ def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, t
     choice.refuse(f"{cause}. Set the unit of {stream} to one of {names} (--unit {stream}=UNIT).", column)
 
 
-def _has_scale(title: str) -> bool:
-    return not {"thousand", "thousands", "million", "millions", "metric", "tonnes"}.isdisjoint(
-        fold(title).split()
-    )
+def _title_has_units(title: str, basis: Basis) -> bool:
+    """Whether a title speaks of units other than plain bbl and Mcf."""
+    said = read_header(read_title(title))
+    scales = {"thousand", "thousands", "million", "millions", "metric", "tonnes"}
+    is_other_basis = said.basis != basis and (said.size or said.basis == "cumulative")
+    return said.size not in ("", "bbl", "mcf") or bool(is_other_basis or scales & set(fold(title).split()))
 
 
 def _has_odd_note(choice: Choice, column: int) -> bool:
@@ -159,9 +158,7 @@ def _choose_days_on(choice: Choice, measures: Measures, given: Mapping[str, str]
         for s, u in measures.units.items()
         if u.basis == "rate"
     }
-    rates = {
-        stream: words for stream, words in rates.items() if "calendar" not in words or given.get("days_on")
-    }
+    rates = {stream: words for stream, words in rates.items() if "calendar" not in words}
     stated = [stream for stream, words in rates.items() if "producing_day" in words]
     if rates and "days_on" not in given:
         # Regulators print a column of zeros where the time was not reported.
@@ -182,5 +179,8 @@ def _choose_days_on(choice: Choice, measures: Measures, given: Mapping[str, str]
         return
     choice.columns.pop("days_on", None)
     if stated and "days_on" not in given:
-        message = "A rate per producing day needs the days on production. Choose their column (--column days_on=HEADER)."
+        message = (
+            "A rate per producing day needs the days on production. "
+            "Choose their column (--column days_on=HEADER)."
+        )
         choice.refuse(message, choice.columns[stated[0]][0])

@@ -84,7 +84,7 @@ def _spans(readings: Readings, choice: Choice) -> tuple[Indexes, Indexes]:
     np.maximum.at(last, readings.wells, months)
     counts = last - first + 1
     if counts.sum() > MAX_WELL_MONTHS:
-        message = f"The wells span {counts.sum():,} months in all, over the limit of {MAX_WELL_MONTHS:,}. Split the file."
+        message = f"{counts.sum():,} well-months is over the limit of {MAX_WELL_MONTHS:,}. Split the file."
         raise InputError(table.problem(message))
     return first, counts
 
@@ -105,11 +105,9 @@ def _report_repeats(readings: Readings, choice: Choice, calendar: _Calendar, war
         repeated[filled[pd.Index(calendar.entry[filled]).duplicated()]] = True
     if not repeated.any():
         return
-    note = f"The same well and date are repeated in {name_rows(table.rows[repeated])}, and the volumes were added."
+    note = f"A well's date is repeated in {name_rows(table.rows[repeated])}, and the volumes were added."
     if "well" not in choice.columns:
-        note += (
-            " No column names the well: if the file has several, choose that column (--column well=HEADER)."
-        )
+        note += " No column names the well: if there are several, choose one (--column well=HEADER)."
     warnings.append(note)
     shared = np.flatnonzero(np.isin(calendar.entry, calendar.entry[repeated]))
     copies = shared[pd.DataFrame(table.cells[shared], dtype=object).duplicated().to_numpy()]
@@ -176,8 +174,8 @@ def _days_on(
         raise InputError(table.problem(message, column, index))
     if applies.any():
         warnings.append(
-            f"Rates were read as per producing day, and multiplied by {header}. If they are per calendar day, "
-            "leave the days on production unread (--column days_on=)."
+            f"Rates were read as per producing day, and multiplied by {header}. If they are per calendar "
+            "day, leave the days on production unread (--column days_on=)."
         )
     flowing = np.any([np.nan_to_num(readings.numbers[s]) != 0 for s in measures.per_producing_day], axis=0)
     if (unknown := flowing & np.isnan(on)).any():
@@ -186,7 +184,7 @@ def _days_on(
         )
     if (idle := flowing & (on == 0)).any():
         warnings.append(
-            f"Column {header} is 0 beside a rate in {name_rows(table.rows[idle])}: the volume is 0."
+            f"Column {header} is 0 beside a rate in {name_rows(table.rows[idle])}: no volume was counted."
         )
     return np.where(np.isnan(on), days, on)
 
@@ -202,7 +200,9 @@ def _increments(
     is_first = np.diff(wells, prepend=-1) != 0
     growth = np.where(is_first, values[rows], np.diff(values[rows], prepend=0))
     if (clash := (np.diff(calendar.entry[rows], prepend=-1) == 0) & (growth != 0)).any():
-        message = "The well has two different cumulatives for this date. Keep one, or choose the column that tells them apart as the well."
+        message = (
+            "The well has two different cumulatives for this date. Keep one, or check the well's column."
+        )
         raise InputError(
             readings.table.problem(message, choice.columns[stream][0], int(rows[np.argmax(clash)]))
         )

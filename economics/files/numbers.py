@@ -65,16 +65,18 @@ def parse_number(value: object, decimal: str | None = None) -> float:
 def parse_numbers(cells: NDArray[np.object_], decimal: str | None) -> Array:
     """Read a column at once, with NaN for empty cells. Raises CellError."""
     numbers = np.full(len(cells), np.nan)
-    kinds = np.fromiter(map(type, cells), object, len(cells))
-    is_float = np.equal(kinds, np.array(float, object))
-    numbers[is_float] = cells[is_float]
     filled = cells != ""
-    if decimal:
-        texts = np.flatnonzero(np.equal(kinds, np.array(str, object)) & filled)
-        plain = texts[np.fromiter(map(bool, map(_NUMBER[decimal].fullmatch, cells[texts])), bool, len(texts))]
-        if plain.size:
-            digits = _plain_digits("\n".join(cells[plain]), decimal).split("\n")
-            numbers[plain] = np.fromiter(map(float, digits), float, len(plain))
+    if (plain := _parse_plain(cells[filled].tolist(), decimal)) is not None:
+        numbers[filled] = plain
+    else:
+        kinds = np.fromiter(map(type, cells), object, len(cells))
+        is_float = np.equal(kinds, np.array(float, object))
+        numbers[is_float] = cells[is_float]
+        if decimal:
+            texts = np.flatnonzero(np.equal(kinds, np.array(str, object)) & filled)
+            fits = np.fromiter(map(bool, map(_NUMBER[decimal].fullmatch, cells[texts])), bool, len(texts))
+            digits = _plain_digits("\n".join(cells[texts[fits]]), decimal).split()
+            numbers[texts[fits]] = np.fromiter(map(float, digits), float, len(digits))
     for index in np.flatnonzero(filled & ~np.isfinite(numbers)).tolist():
         try:
             numbers[index] = parse_number(cells[index], decimal)
@@ -98,6 +100,18 @@ def detect_decimal(values: Iterable[object]) -> str | None:
     for (mark,) in islice((marks for marks in fits if len(marks) == 1), _EVIDENCE_LIMIT):
         votes[mark] += 1
     return None if votes["."] == votes[","] else max(votes, key=votes.__getitem__)
+
+
+def _parse_plain(texts: list[str], decimal: str | None) -> Array | None:
+    """The fast path, for a column that is all text with only digits, signs and the decimal mark."""
+    try:
+        if "".join(texts).encode().translate(None, f"0123456789+-eE{decimal or '.'}".encode()):
+            return None
+        if decimal == ",":
+            texts = [text.replace(",", ".") for text in texts]
+        return np.fromiter(map(float, texts), float, len(texts))
+    except (TypeError, ValueError):
+        return None
 
 
 def _parse_text(value: str, decimal: str | None) -> float:

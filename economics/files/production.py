@@ -161,10 +161,10 @@ def _choose_sheet(source: Source, options: ReadOptions) -> tuple[Choice, Measure
     usable = [choice for choice, _ in understood if choice.streams and choice.is_dated]
     if problems and not usable:
         raise InputError(problems)
-    choice, measures = max(understood, key=lambda pair: _sheet_score(*pair, options))
+    choice, measures = max(understood, key=lambda pair: _sheet_score(pair[0], pair[1], options))
     if others := [other.table.sheet.name for other in usable if other is not choice]:
         choice.warnings.append(
-            f"Only sheet {choice.table.sheet.name} was read. There is also production on: {name_some(others)}."
+            f"Only sheet {choice.table.sheet.name} was read. Production is also on: {name_some(others)}."
         )
     choice.warnings.extend(f"Not read: {problem.place}: {problem.message}" for problem in problems)
     return choice, measures
@@ -192,7 +192,7 @@ def _understand(sheet: Sheet, file: str, options: ReadOptions) -> tuple[Choice, 
     choice = choose_columns(table, options.columns)
     if not len(table.cells):
         choice.problems = [
-            table.problem("There is a header but no rows under it. Add a row for each well and date.")
+            table.problem("There are no rows under the header. Add one for each well and date.")
         ]
     return choice, choose_measures(choice, options.units, options.columns)
 

@@ -71,7 +71,7 @@ def _data_rows(choice: Choice, warnings: list[str]) -> Table:
     for index in np.flatnonzero((undated | unnamed) & ~totals):
         totals[index] = any(is_total(cell) for cell in cells[index, :3] if cell != "")
     notes = undated | ~_each(cells[:, dates[0]], can_be_date if "date" in choice.columns else is_number)
-    volumes = cells[np.ix_(np.flatnonzero(notes), [c for s in choice.streams for c in choice.columns[s]])]
+    volumes = cells[notes][:, [column for stream in choice.streams for column in choice.columns[stream]]]
     notes[notes] = ~_each(volumes.ravel(), is_number).reshape(volumes.shape).any(axis=1)
     usable = ~(totals | notes | undated)
     if len(wells) == 1 and _heads_blocks(cells[:, wells[0]], usable):
@@ -118,7 +118,7 @@ def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[
     merged, folded = distinct(np.array([name.casefold() for name in spellings], dtype=object))
     names = spellings[np.unique(merged, return_index=True)[1]].tolist()
     if len(names) > MAX_WELLS:
-        message = f"{len(names):,} wells is over the limit of {MAX_WELLS:,}. Split the file, or choose another column."
+        message = f"{len(names):,} wells is over the limit of {MAX_WELLS:,}. Split the file."
         raise InputError(table.problem(message, columns[0]))
     if len(folded) < len(spellings):
         twice = [names[index] for index in np.flatnonzero(np.bincount(merged) > 1)]
@@ -185,7 +185,7 @@ def _find_decimal(table: Table, columns: dict[int, Cells], warnings: list[str]) 
     else:
         index, position = divmod(int(np.argmax(cells == doubtful)), len(columns))
         message = (
-            f"{quoted(doubtful)} is ambiguous: it could be {doubtful.replace(mark, '')} or a number with three "
+            f"{quoted(doubtful)} is ambiguous: it could be {doubtful.replace(mark, '')} or have three "
             f"decimals, and no other number settles it. {_SET_DECIMAL}"
         )
         raise InputError(table.problem(message, list(columns)[position], index))

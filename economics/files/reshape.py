@@ -50,12 +50,8 @@ def rearrange(table: Table, *, each_column: bool = False) -> Table:
 
 def _months_across(table: Table) -> Table | None:
     """A column per month, headed 2027-01, or Jan or Jan_Oil beside a column of years."""
-    if table.with_role("date", "month") and any(
-        map(looks_like_date, table.sample(table.with_role("date", "month")[0]))
-    ):
-        return None
     series, role = [_Series(i, h, "") for i, h in enumerate(table.headers) if looks_like_date(h)], "Date"
-    if not series and table.with_role("year"):
+    if not series and table.with_role("year") and not table.with_role("month"):
         role = "Month"
         for column, label in enumerate(table.labels):
             if month := next((w for w in _WORD.finditer(label) if w[0].lower() in MONTH_NUMBERS), None):
@@ -76,31 +72,24 @@ def _wells_across(table: Table, each_column: bool) -> Table | None:
     dates = dates or [
         i for i in range(min(2, len(table.headers))) if any(map(looks_like_date, table.sample(i)))
     ]
-    if not dates or any(
-        not table.meanings[i].unknown and not _is_numeric(table, i) for i in table.with_role("well")
-    ):
+    if not dates or _has_well_column(table):
         return None
-    numeric = [
-        i for i, label in enumerate(table.labels) if label and i not in dates and _is_numeric(table, i)
+    split = [
+        _Series(column, *_split_label(label))
+        for column, label in enumerate(table.labels)
+        if label and column not in dates and _is_numeric(table, column)
     ]
-    split = [_Series(column, *_split_label(table.labels[column])) for column in numeric]
-    if any(not one.key and table.meanings[one.column].role in (*STREAMS, "well") for one in split):
+    if any(not one.key and table.meanings[one.column].role in STREAMS for one in split):
         return None
-    series = [one for one in split if one.key and not is_total(one.key) and _can_be_well(one.key)]
+    series = [one for one in split if _can_be_well(one.key)]
     if named := [one for one in series if _names_stream(one.measure)]:
         wells = {one.key for one in named}
         series = [one for one in series if one.key in wells and one.measure]
-        if (
-            len(named) == len({read_header(one.measure).role for one in named})
-            and len(wells) > 1
-            and not each_column
-        ):
-            # Each stream once: "Bypass oil" and "Header gas" are not two wells.
-            if not all(re.search(r"\d", well) for well in wells):
-                return None
-        if len(wells) < 2:
+        # "Bypass oil" and "Header gas" are not two wells, though "A-1 oil" and "B-2 gas" are.
+        each_stream_once = len(named) == len({read_header(one.measure).role for one in named})
+        if len(wells) < 2 or (each_stream_once and not all(re.search(r"\d", well) for well in wells)):
             return None
-    elif not series or not (each_column or read_header(_context(table)).role):
+    elif not series or not (each_column or _context(table)):
         return None
     stacked = _stack(table, dates, series, "Well")
     wells_read = list(dict.fromkeys(one.key for one in series))
@@ -115,9 +104,26 @@ def _is_numeric(table: Table, column: int) -> bool:
     return 2 * sum(is_number(cell) or cell == "-" for cell in cells) >= len(cells)
 
 
+def _has_well_column(table: Table) -> bool:
+    """ "Well" heads a column of wells; "Well 7" over numbers is one well's column."""
+    return any(
+        not _is_numeric(table, column) if meaning.unknown else meaning.rank[0] < 4
+        for column, meaning in enumerate(table.meanings)
+        if meaning.role == "well"
+    )
+
+
 def _can_be_well(name: str) -> bool:
     """A name with a digit may hold any word, as "Price 1H" does."""
-    return bool(re.search(r"\d", name)) or not read_header(name).concepts & {"other", "hours", "days", "time"}
+    if not name or is_total(name) or name.startswith("Unnamed:"):
+        return False
+    return bool(re.search(r"\d", name)) or not read_header(name).concepts & {
+        "other",
+        "hours",
+        "days",
+        "time",
+        "id",
+    }
 
 
 def _names_stream(measure: str) -> bool:
@@ -132,10 +138,12 @@ def _split_label(label: str) -> tuple[str, str]:
     words = list(_WORD.finditer(label))
     cut = next((w.start() for w in words[1:] if _is_measure(label[w.start() :])), len(label))
     front = next((w.end() for w in reversed(words) if w.end() < cut and _is_measure(label[: w.end()])), 0)
-    if _names_stream(label[cut:]) or not _names_stream(label[:front]):
+    # Two letters, as in GP-1, start a name more often than they stand for a stream.
+    if front <= 2 or _names_stream(label[cut:]) or not _names_stream(label[:front]):
         front = 0
     measure = " ".join(_WORD.findall(f"{label[:front]} {label[cut:]}"))
-    return label[front:cut].lstrip(" _:|.-–)],([").rstrip(" _:|.-–([,"), measure
+    well = label[front:cut].lstrip(" _:|.-–)],([").rstrip(" _:|.-–([,")
+    return well if "(" in well else well.rstrip(")"), measure
 
 
 def _is_measure(text: str) -> bool:
@@ -171,7 +179,7 @@ def _stack(table: Table, kept: list[int], series: list[_Series], key_header: str
         # A well with nothing in its columns is still a well.
         index = filled if filled.size or key_header != "Well" else np.arange(len(table.cells))
         part, origin = np.full((2, len(index), width), "", dtype=object)
-        part[:, : len(kept)], part[:, len(kept)] = table.cells[np.ix_(index, kept)], key
+        part[:, : len(kept)], part[:, len(kept)] = table.cells[index[:, None], kept], key
         for measure, column in columns.items():
             at = len(kept) + 1 + names.index(measure)
             part[:, at], origin[:, at] = table.cells[index, column], table.headers[column]

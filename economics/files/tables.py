@@ -1,5 +1,6 @@
 """Tables from CSV and Excel files, whatever their encoding, separator or title."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
@@ -14,51 +15,14 @@ from economics.files.cells import (
     is_total,
 )
 from economics.files.delimited import read_delimited
-from economics.files.numbers import detect_decimal, is_number
+from economics.files.numbers import detect_decimal
 from economics.files.workbook import OLD_EXCEL_SIGNATURE, ZIP_SIGNATURE, read_workbook
 from economics.problems import InputError, Problem, name_some
 
-_UNIT_WORDS = frozenset(
-    [
-        "ft",
-        "feet",
-        "m",
-        "usd",
-        "bbl",
-        "stb",
-        "mcf",
-        "mscf",
-        "mmcf",
-        "mmbtu",
-        "boe",
-        "d",
-        "day",
-        "days",
-        "month",
-        "months",
-        "mo",
-        "yr",
-        "year",
-        "years",
-        "pct",
-        "percent",
-        "per",
-        "kwh",
-        "kg",
-        "m3",
-        "stage",
-        "stages",
-        "bopd",
-        "mcfd",
-        "fraction",
-        "text",
-        "date",
-        "yyyy",
-        "mm",
-        "dd",
-        "unit",
-        "units",
-    ]
+# Units that change a number, such as m or $MM, are not here: such a row is kept, and refused as data.
+_UNIT_WORDS = re.compile(
+    r"(?:(?:ft|feet|usd|bbl|stb|ms?cf|mmbtu|boe|d|days?|months?|mo|yr|years?|pct|percent|per|kwh|kg m3"
+    r"|stages?|bopd|mcfd|text|date|yyyy mm(?: dd)?|units?)(?: |$))*"
 )
 
 
@@ -101,13 +65,13 @@ def read_records(content: bytes, name: str, *, known: Collection[str]) -> Record
     found = [
         (len(names.intersection(map(fold, sheet.cells[row]))), sheet, int(row))
         for sheet in sorted(read_sheets(content, name), key=lambda sheet: sheet.hidden)
-        for row in sheet.filled_rows()[:HEADER_SEARCH_ROWS]
+        for row in sheet.filled_rows[:HEADER_SEARCH_ROWS]
     ]
     count, sheet, header_row = max(found, key=lambda candidate: candidate[0])
     if not count:
         message = f"No header row was found. Add one that names the columns, such as {name_some(known)}."
         raise InputError(Problem(message, name))
-    rows = sheet.filled_rows()
+    rows = sheet.filled_rows
     rows = rows[rows > header_row]
     sheet.check_row_lengths(header_row, rows, name)
     header = sheet.cells[header_row]
@@ -125,5 +89,4 @@ def read_records(content: bytes, name: str, *, known: Collection[str]) -> Record
 
 
 def _is_units_row(row: Cells) -> bool:
-    filled = [cell for cell in row if cell != ""]
-    return all(not is_number(cell) and _UNIT_WORDS.issuperset(fold(cell).split()) for cell in filled)
+    return bool((row[1:] != "").any()) and all(_UNIT_WORDS.fullmatch(fold(cell)) for cell in row)

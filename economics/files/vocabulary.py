@@ -13,7 +13,7 @@ _ENGLISH = {
     "nonassociated": "nonassociated",
     "casinghead": "casinghead csgd csghd",
     "gaswell": "gaswell gw",
-    "produced": "production produced prod prd producing prodn gross allocated alloc actual",
+    "produced": "production produced prod prd producing prodn gross allocated alloc actual wellhead",
     "volume": "volume volumes vol vols quantity qty amount amt value",
     "sold": "sold sales sale runs",
     "net": "net",
@@ -53,14 +53,14 @@ _ENGLISH = {
     "other": (
         "price prices revenue cost costs opex capex tax taxes royalty royalties usd nok eur dollars pct "
         "percent percentage ratio gor wor wgr cgr glr cut bsw yield gravity density btu heat heating "
-        "pressure press pres psi psia psig bar temperature temp choke depth level status type kind class "
+        "pressure press psi psia psig bar temperature temp choke depth level status type kind class "
         "flared flare vented vent used fuel lift shrink shrinkage loss losses lost deferred inventory stock "
-        "adjustment adj bom eom allowable allow balance bal ending_balance disposition dispositions disp "
+        "adjustment adj bom eom allowable allow balance bal  disposition dispositions disp "
         "reserves remaining ultimate test tested potential capacity target budget plan peak max min ip "
         "first last prior previous ytd annual yearly equivalent equivalents eq oe ngl co2 h2s nitrogen steam "
         "frac load count flag missing spud completion completed permit updated update modified created "
-        "received filed approved effective sync export operator company purchaser transporter gatherer county "
-        "state sequence seq sidetrack age index idx factor interest saturation viscosity comment comments "
+        "received filed approved effective sync export operator company purchaser transporter gatherer "
+        "county state sequence seq sidetrack age index idx factor interest saturation viscosity comment comments "
         "down downtime off shut hauled transported spill"
     ),
 }
@@ -74,7 +74,7 @@ _FOREIGN = {
     "disposal": "descarte",
     "recovery": "recuperacao recuperacion secundaria",
     "associated": "asociado associado",
-    "produced": "produccion producido producida producao produzido produzida produksjon produsert brutto bruta",
+    "produced": "produccion producido producida producao produzido produzida produksjon produsert bruta",
     "volume": "volumen volum mengde valor",
     "sold": "venta ventas vendido venda salg solgt",
     "net": "netto neto neta",
