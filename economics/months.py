@@ -60,7 +60,7 @@ def format_month(month: Month) -> str:
 def days_before(months: NDArray[np.int64], month_length: str = "calendar") -> NDArray[np.float64]:
     """Days from January 1970 to the start of each month."""
     if month_length == "average":
-        return months * AVERAGE_MONTH_DAYS
+        return months.astype(np.float64) * AVERAGE_MONTH_DAYS
     return months.astype("datetime64[M]").astype("datetime64[D]").astype(np.float64)
 
 

@@ -63,6 +63,25 @@ class Volumes:
     def last_month(self) -> Month:
         return self.first_month + self.month_count - 1
 
+    def updated_with(self, newer: Self) -> Self:
+        """Where both have a stream in a month, the newer value holds."""
+        first, last = min(self.first_month, newer.first_month), max(self.last_month, newer.last_month)
+        streams = {
+            stream: np.zeros(last - first + 1)
+            for stream in STREAMS
+            if stream in {*self.streams, *newer.streams}
+        }
+        for volumes in (self, newer):
+            for stream, values in volumes.streams.items():
+                streams[stream][volumes.first_month - first : volumes.last_month - first + 1] = values
+        return type(self)(first, streams)
+
+    def equals(self, other: Self) -> bool:
+        """A stream of zeros is the same as none."""
+        if (self.first_month, self.month_count) != (other.first_month, other.month_count):
+            return False
+        return not any(np.any(self.streams.get(key, 0.0) != other.streams.get(key, 0.0)) for key in STREAMS)
+
     def total(self, stream: str) -> float:
         return float(self.streams[stream].sum()) if stream in self.streams else 0.0
 

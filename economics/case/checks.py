@@ -1,0 +1,83 @@
+"""Inputs that can each be read, but contradict each other or the evaluation's dates."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from economics.case.catalogue import ASSUMPTIONS, NGLS
+from economics.case.hierarchy import NRI, Hierarchy, Level, Scope
+from economics.case.model import Case
+from economics.case.resolve import ResolvedWell, resolve_wells
+from economics.case.schedule import Inflating, Table, by_month
+from economics.case.values import KeyPath
+from economics.months import format_month
+from economics.problems import Problem, name_some
+
+_SHARES_OF_ONE_WHOLE = (
+    ("gas_consumption_pct", "gas_loss_pct"),
+    ("plant_loss_pct", "plant_fuel_pct"),
+    ("condensate_methane_pct", *(f"condensate_{ngl}_pct" for ngl in NGLS)),
+)
+
+
+def check_case(case: Case) -> list[Problem]:
+    hierarchy = Hierarchy(case)
+    problems = [problem for level in hierarchy.all_levels() for problem in _check_level(level, case)]
+
+    # A fault that many wells inherit is reported once, at the nearest level that takes part in it.
+    affected: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
+    for well in resolve_wells(hierarchy):
+        for keys, message in _check_well(well, case):
+            levels = hierarchy.levels(Scope("well", well.name))
+            path = next((*level.path, key) for level in levels for key in keys if key in level.values)
+            affected[path, message].append(well.name)
+    for (path, message), names in affected.items():
+        problems.append(Problem(f"{message} This affects {name_some(names)}.", path=path))
+
+    if case.reference:
+        problems += [replace(each, path=("reference", *each.path)) for each in check_case(case.reference)]
+    return problems
+
+
+def _check_level(level: Level, case: Case) -> Iterator[Problem]:
+    if NRI in level.values and "royalty_pct" in level.values:
+        message = f"royalty_pct and {NRI} say the same thing in two ways. Keep one of the two."
+        yield Problem(message, path=(*level.path, NRI))
+    for key, value in level.values.items():
+        if isinstance(value, Table) and value.months[0] > case.evaluation_start:
+            first, start = format_month(value.months[0]), format_month(case.evaluation_start)
+            message = f"The table starts in {first}, after the evaluation does. Add a value for {start}."
+            yield Problem(message, path=(*level.path, key))
+        elif isinstance(value, Inflating) and ASSUMPTIONS[key].high == 100:
+            over = np.flatnonzero(by_month(value, case.evaluation_start, case.months) > 100)
+            if over.size:
+                month = format_month(case.evaluation_start + over[0])
+                message = f"With its inflation this passes 100% in {month}. Lower it, or use a table."
+                yield Problem(message, path=(*level.path, key))
+
+
+def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...], str]]:
+    """The keys at odds, and the message."""
+    values = well.assumptions
+    if NRI in values and values[NRI] > values["working_interest_pct"]:
+        yield (
+            (NRI, "working_interest_pct"),
+            f"A net revenue interest of {values[NRI]:g}% exceeds the working interest of "
+            f"{values['working_interest_pct']:g}%. Lower it; a royalty that you receive is royalty_interest_pct.",
+        )
+    if values["reversion_balance"]:
+        due = [key for key, months in well.capital_months().items() if months[-1] >= case.evaluation_start]
+        if due:
+            yield (
+                ("reversion_balance", *due),
+                f"reversion_balance and initial capital ({', '.join(due)}) both set the payout balance. "
+                "Remove the balance, or set the capital to 0.",
+            )
+    for shares in _SHARES_OF_ONE_WHOLE:
+        keys = tuple(key for key in shares if key in values)
+        if len(keys) > 1:
+            total = sum(by_month(values[key], case.evaluation_start, case.months) for key in keys)
+            if np.any(total > 100 + 1e-9):
+                yield keys, f"{' + '.join(keys)} is more than 100%. Lower one of them."

@@ -1,0 +1,173 @@
+"""Inheritance: the levels that a well takes its assumptions from, nearest first."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from economics.case.catalogue import ASSUMPTIONS
+from economics.case.model import Assumptions, Case, Consolidation, Well
+from economics.case.settings import WELL_TYPE
+from economics.case.values import KeyPath
+
+NRI = "net_revenue_interest_pct"
+
+
+@dataclass(frozen=True)
+class Level:
+    label: str
+    path: KeyPath
+    values: Mapping[str, Any]
+
+
+class Scope(NamedTuple):
+    """A place where assumptions are set or results are shown."""
+
+    kind: str = "case"
+    """case, group, consolidation or well."""
+    name: str = ""
+    well_type: str = ""
+
+
+class Resolved(dict[str, Any]):
+    """The assumptions that some level sets. Any other reads as its default."""
+
+    def __missing__(self, key: str) -> Any:
+        return ASSUMPTIONS[key].default
+
+
+def merge(levels: Sequence[Level], beneath: Mapping[str, Any] | None = None) -> Resolved:
+    resolved = Resolved(beneath or {})
+    for level in reversed(levels):
+        if "royalty_pct" in level.values:
+            resolved.pop(NRI, None)  # two ways to say one thing, so the nearer level wins
+        resolved.update(level.values)
+    return resolved
+
+
+def origin(levels: Iterable[Level], key: str) -> Level | None:
+    return next((level for level in levels if key in level.values), None)
+
+
+class Hierarchy:
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self._group_index = {group.name: index for index, group in enumerate(case.groups)}
+        self._well_index = {well.name: index for index, well in enumerate(case.wells)}
+        self._consolidation_index = {each.name: index for index, each in enumerate(case.consolidations)}
+        self.consolidation_of = {name: each for each in case.consolidations for name in each.wells}
+        self._inherited: dict[tuple[object, ...], Resolved] = {}
+
+    def well(self, name: str) -> Well:
+        return self.case.wells[self._well_index[name]]
+
+    def has(self, scope: Scope) -> bool:
+        names = {
+            "group": self._group_index,
+            "well": self._well_index,
+            "consolidation": self._consolidation_index,
+        }
+        return scope.kind == "case" or scope.name in names.get(scope.kind, ())
+
+    def path(self, scope: Scope) -> KeyPath:
+        """Where the scope's owner stands in the case document."""
+        match scope.kind:
+            case "well":
+                return ("wells", self._well_index[scope.name])
+            case "group":
+                return ("groups", self._group_index[scope.name])
+            case "consolidation":
+                return ("consolidations", self._consolidation_index[scope.name])
+        return ()
+
+    def levels(self, scope: Scope) -> list[Level]:
+        if scope.kind == "well":
+            well = self.well(scope.name)
+            return [*self._own_levels(well), *self._inherited_levels(well)]
+        scopes = [*self._lineage(scope.name)] if scope.kind == "group" else [scope]
+        if scope.kind != "case":
+            scopes.append(Scope())
+        return [level for each in scopes for level in self._levels_at(each, scope.well_type)]
+
+    def resolve(self, well: Well) -> Resolved:
+        """Wells that set nothing themselves share one result, so it must not be changed."""
+        consolidation = self.consolidation_of.get(well.name)
+        family = (consolidation and consolidation.name, well.groups, well.well_type)
+        if family not in self._inherited:
+            self._inherited[family] = merge(self._inherited_levels(well))
+        if not (well.assumptions.values or well.assumptions.by_well_type):
+            return self._inherited[family]
+        return merge(self._own_levels(well), self._inherited[family])
+
+    def resolve_consolidation(self, consolidation: Consolidation) -> tuple[Resolved, set[str]]:
+        """Its own values, else its wells' where they agree, else the case's; and the keys in dispute."""
+        members = [self.resolve(self.well(name)) for name in consolidation.wells]
+        resolved, disputed = Resolved(self.case.assumptions.values), set()
+        for key in set().union(*members) - set(consolidation.assumptions.values):
+            if all(member[key] == members[0][key] for member in members):
+                resolved[key] = members[0][key]
+            else:
+                disputed.add(key)
+        resolved.update(consolidation.assumptions.values)
+        return resolved, disputed
+
+    def wells_in(self, scope: Scope) -> list[str]:
+        if scope.kind == "well":
+            return [scope.name]
+        if scope.kind == "consolidation":
+            return list(self.case.consolidations[self._consolidation_index[scope.name]].wells)
+        if scope.kind == "group":
+            inside = {name for name in self._group_index if Scope("group", scope.name) in self._lineage(name)}
+            return [well.name for well in self.case.wells if inside.intersection(well.groups)]
+        return list(self._well_index)
+
+    def all_levels(self) -> Iterator[Level]:
+        yield from self._levels_at(Scope(), None)
+        named = {
+            "group": self._group_index,
+            "consolidation": self._consolidation_index,
+            "well": self._well_index,
+        }
+        for kind, names in named.items():
+            for name in names:
+                yield from (level for level in self._levels_at(Scope(kind, name), None) if level.values)
+
+    def _own_levels(self, well: Well) -> list[Level]:
+        return self._levels_at(Scope("well", well.name), well.well_type)
+
+    def _inherited_levels(self, well: Well) -> list[Level]:
+        consolidation = self.consolidation_of.get(well.name)
+        scopes = [Scope("consolidation", consolidation.name)] if consolidation else []
+        scopes += [scope for name in well.groups for scope in self._lineage(name)]
+        return [level for scope in (*scopes, Scope()) for level in self._levels_at(scope, well.well_type)]
+
+    def _lineage(self, name: str | None) -> list[Scope]:
+        lineage: list[Scope] = []
+        # The guards let a case with a broken parent still be checked for its other faults.
+        while name in self._group_index and Scope("group", name) not in lineage:
+            lineage.append(Scope("group", name))
+            name = self.case.groups[self._group_index[name]].parent
+        return lineage
+
+    def _levels_at(self, scope: Scope, well_type: str | None) -> list[Level]:
+        """The blocks for a well type (None for every type), then the plain values."""
+        path = self.path(scope)
+        owner = getattr(self.case, str(path[0]))[path[1]] if path else self.case
+        assumptions: Assumptions = owner.assumptions
+        label = f"{scope.kind} {scope.name}" if path else "the case"
+        path = (*path, "assumptions")
+        blocks = assumptions.by_well_type
+        types = (
+            blocks if well_type is None else dict.fromkeys((well_type, well_type.removeprefix("farm_in_")))
+        )
+        return [
+            *(
+                Level(
+                    f"{label}, {WELL_TYPE.choices[name].lower()} wells",
+                    (*path, "by_well_type", name),
+                    blocks[name],
+                )
+                for name in types
+                if name in blocks
+            ),
+            Level(label, path, assumptions.values),
+        ]

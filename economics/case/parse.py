@@ -1,0 +1,266 @@
+"""From a document, the keys of a case file with its other files already read, to a Case."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from economics.case.catalogue import ASSUMPTIONS
+from economics.case.links import check_links
+from economics.case.model import (
+    Analogs,
+    Assumptions,
+    Case,
+    Consolidation,
+    Declines,
+    Discounting,
+    Group,
+    Plan,
+    TypeWell,
+    Well,
+)
+from economics.case.settings import (
+    ANALOGS,
+    CASE_FORMAT,
+    DECLINE,
+    DISCOUNTING,
+    FIT_WINDOW,
+    MOST_MONTHS,
+    MOST_WELLS,
+    PLAN,
+    SETTINGS,
+    WELL_TYPE,
+)
+from economics.case.values import KeyPath, Reader, shown
+from economics.forecast.arps import Decline
+from economics.forecast.fitting import FitSettings
+from economics.months import Month, format_month, this_month
+from economics.problems import InputError, Problem
+from economics.volumes import STREAMS, Volumes
+
+Entry = TypeVar("Entry")
+
+# These two read naturally beside `wells` or `volumes`, so they may stand outside `assumptions` too.
+_FORECAST_KEYS = ("forecast", "history_through")
+_ASSUMPTION_KEYS = dict.fromkeys((*ASSUMPTIONS, "by_well_type"))
+_CASE_KEYS = ("name", "format", *SETTINGS, "discounting", "reference", "production", "assumptions")
+_LISTS = ("groups", "type_wells", "wells", "consolidations")
+_WELL_KEYS = (
+    "name",
+    "api",
+    "group",
+    "well_type",
+    "type_well",
+    "volumes",
+    "decline",
+    "fit",
+    "capex",
+    "interest",
+)
+_WELL_TYPE_CODES = {str(code): well_type for code, well_type in enumerate(WELL_TYPE.choices)}
+
+
+def parse_case(document: object) -> Case:
+    """Raises InputError for what cannot be read. Inputs that contradict each other are left to `checks`."""
+    case, problems = parse_leniently(document)
+    if problems:
+        raise InputError(problems)
+    return case
+
+
+def parse_leniently(document: object) -> tuple[Case, list[Problem]]:
+    """As much of the case as can be read, and the problems with the rest."""
+    reader = CaseReader()
+    return reader.case(document, ()), reader.problems
+
+
+class CaseReader(Reader):
+    def case(self, raw: object, path: KeyPath) -> Case:
+        keys = self.owner(raw, path, (*_CASE_KEYS, *_LISTS, *_FORECAST_KEYS))
+        if str(keys.get("format", CASE_FORMAT)) != str(CASE_FORMAT):
+            self.refuse((*path, "format"), f"This release reads format {CASE_FORMAT}. Upgrade Wellworth.")
+        settings = self.values(SETTINGS, keys, path)
+        start = settings.pop("evaluation_start", this_month())
+        months = self.length(start, settings.pop("evaluation_end", None), settings.pop("months", None), path)
+        case = Case(
+            self.text(keys.get("name", "Case"), (*path, "name")),
+            start,
+            months,
+            **settings,
+            discounting=Discounting(
+                **self.record(DISCOUNTING, keys.get("discounting"), (*path, "discounting"))
+            ),
+            assumptions=self.assumptions(keys, path),
+            groups=self.entries(self.group, keys, (*path, "groups")),
+            type_wells=self.entries(self.type_well, keys, (*path, "type_wells")),
+            wells=self.entries(self.well, keys, (*path, "wells")),
+            consolidations=self.entries(self.consolidation, keys, (*path, "consolidations")),
+        )
+        check_links(case, self, path)
+        if "reference" not in keys:
+            return case
+        # A reference is compared on this case's months and discounting, whatever its own are.
+        shared = ("evaluation_start", "months", "month_length", "discount_rate_pct", "discounting")
+        reference = self.case(keys["reference"], (*path, "reference"))
+        changes = {key: getattr(case, key) for key in shared}
+        return replace(case, reference=replace(reference, reference=None, **changes))
+
+    def length(self, start: Month, end: Month | None, months: int | None, path: KeyPath) -> int:
+        if end is None:
+            return months or SETTINGS["months"].default
+        where, spanned = (*path, "evaluation_end"), end - start + 1
+        if spanned < 1:
+            self.refuse(where, f"The evaluation ends before it starts. Use {format_month(start)} or later.")
+        elif spanned > MOST_MONTHS:
+            latest = format_month(start + MOST_MONTHS - 1)
+            self.refuse(where, f"An evaluation has at most {MOST_MONTHS:,} months. End it by {latest}.")
+        elif months not in (None, spanned):
+            self.refuse(where, f"This makes {spanned} months, but 'months' is {months}. Keep one of the two.")
+        return min(max(spanned, 1), MOST_MONTHS)
+
+    def owner(self, raw: object, path: KeyPath, known: tuple[str, ...]) -> dict[str, Any]:
+        """The keys of something that has assumptions, with a pointer for one that belongs among them."""
+        if isinstance(raw, Mapping) and (stray := [k for k in raw if k in ASSUMPTIONS and k not in known]):
+            for key in stray:
+                self.refuse((*path, key), f"'{key}' is an assumption. Move it under 'assumptions'.")
+            raw = {key: value for key, value in raw.items() if key not in stray}
+        return self.mapping(raw, path, known)
+
+    def record(self, catalogue: Mapping[str, Any], raw: object, path: KeyPath) -> dict[str, Any]:
+        return self.values(catalogue, self.mapping(raw, path, catalogue), path)
+
+    def entries(
+        self, read: Callable[[object, KeyPath], Entry], keys: Mapping[str, Any], path: KeyPath
+    ) -> tuple[Entry, ...]:
+        listed = self.sequence(keys.get(str(path[-1])), path)
+        if len(listed) > MOST_WELLS:
+            self.refuse(
+                path, f"There are {len(listed):,}. Split the case into parts of at most {MOST_WELLS:,}."
+            )
+            return ()
+        return tuple(read(entry, (*path, index)) for index, entry in enumerate(listed))
+
+    def name(self, keys: Mapping[str, Any], path: KeyPath, key: str = "name") -> str:
+        return self.text(keys.get(key), (*path, key))
+
+    def assumptions(self, owner: Mapping[str, Any], owner_path: KeyPath) -> Assumptions:
+        path = (*owner_path, "assumptions")
+        raw = owner.get("assumptions")
+        if isinstance(raw, Mapping) and (stray := [key for key in raw if key in SETTINGS]):
+            for key in stray:
+                self.refuse((*path, key), f"'{key}' holds for the whole case. Move it to the top level.")
+            raw = {key: value for key, value in raw.items() if key not in stray}
+        keys = self.mapping(raw, path, _ASSUMPTION_KEYS)
+        for key in _FORECAST_KEYS:
+            if key in owner and key in keys:
+                self.refuse((*owner_path, key), f"'{key}' is also under 'assumptions'. Keep one of the two.")
+        values = self.values(
+            ASSUMPTIONS, {key: owner[key] for key in _FORECAST_KEYS if key in owner}, owner_path
+        )
+        blocks_path = (*path, "by_well_type")
+        blocks = self.mapping(keys.get("by_well_type"), blocks_path, WELL_TYPE.choices)
+        return Assumptions(
+            values | self.values(ASSUMPTIONS, keys, path),
+            {name: self.record(ASSUMPTIONS, block, (*blocks_path, name)) for name, block in blocks.items()},
+        )
+
+    def group(self, raw: object, path: KeyPath) -> Group:
+        keys = self.owner(raw, path, ("name", "type", "parent", "assumptions"))
+        return Group(
+            self.name(keys, path),
+            self.name(keys, path, "type") if "type" in keys else "",
+            self.name(keys, path, "parent") if "parent" in keys else None,
+            self.assumptions(keys, path),
+        )
+
+    def type_well(self, raw: object, path: KeyPath) -> TypeWell:
+        keys = self.mapping(raw, path, ("name", "decline", "analogs"))
+        analogs = None
+        if "analogs" in keys:
+            where = (*path, "analogs")
+            how = self.mapping(keys["analogs"], where, ("wells", *ANALOGS))
+            self.require(["wells"], how, where)
+            analogs = Analogs(
+                self.names(how.get("wells"), (*where, "wells")), **self.values(ANALOGS, how, where)
+            )
+        elif not keys.get("decline"):
+            self.refuse(
+                path, "A type well needs a curve. Add 'decline', or 'analogs' to build it from wells."
+            )
+        return TypeWell(
+            self.name(keys, path), self.declines(keys.get("decline"), (*path, "decline")), analogs
+        )
+
+    def well(self, raw: object, path: KeyPath) -> Well:
+        raw = {"name": raw} if isinstance(raw, str) else raw
+        keys = self.owner(raw, path, (*_WELL_KEYS, "assumptions", *_FORECAST_KEYS))
+        well_type = keys.get("well_type", WELL_TYPE.default)
+        well_type = _WELL_TYPE_CODES.get(str(well_type).removesuffix(".0"), well_type)
+        fits = self.mapping(keys.get("fit"), (*path, "fit"), STREAMS)
+        return Well(
+            self.name(keys, path),
+            self.names(keys.get("group"), (*path, "group")),
+            self.value(WELL_TYPE, well_type, (*path, "well_type")) or WELL_TYPE.default,
+            self.name(keys, path, "type_well") if "type_well" in keys else None,
+            self.assumptions(keys, path),
+            self.volumes(keys.get("volumes"), (*path, "volumes")),
+            self.declines(keys.get("decline"), (*path, "decline")),
+            {stream: self.fit_window(window, (*path, "fit", stream)) for stream, window in fits.items()},
+            self.dated(keys.get("capex"), (*path, "capex")),
+            self.dated(keys.get("interest"), (*path, "interest")),
+            self.name(keys, path, "api") if "api" in keys else "",
+        )
+
+    def volumes(self, raw: object, path: KeyPath) -> Volumes | None:
+        if raw is None or isinstance(raw, Volumes):
+            return raw
+        streams = self.mapping(raw, path, STREAMS)
+        dated = {stream: self.dated(by_month, (*path, stream)) for stream, by_month in streams.items()}
+        return Volumes.from_dated(dated) if any(dated.values()) else None
+
+    def declines(self, raw: object, path: KeyPath) -> Declines:
+        streams = self.mapping(raw, path, STREAMS)
+        read = {stream: self.decline(curve, (*path, stream)) for stream, curve in streams.items()}
+        return {stream: decline for stream, decline in read.items() if decline}
+
+    def decline(self, raw: object, path: KeyPath) -> Decline | None:
+        before = len(self.problems)
+        keys = self.mapping(raw, path, DECLINE)
+        self.require(("qi", "di_pct"), keys, path)
+        values = self.values(DECLINE, keys, path)
+        di_type = values.get("di_type", "secant")
+        if values.get("di_pct", 0) >= 100 and di_type != "nominal":
+            self.refuse(
+                (*path, "di_pct"),
+                f"A di_pct of {shown(keys['di_pct'])} is read as a {di_type} decline, and a rate cannot fall "
+                "by 100% or more. If it is a nominal decline, add di_type: nominal.",
+            )
+        if values.get("terminal_pct") == 100:
+            self.refuse((*path, "terminal_pct"), "A rate cannot fall by 100% a year. Use less than 100.")
+        return Decline(**values) if len(self.problems) == before else None
+
+    def fit_window(self, raw: object, path: KeyPath) -> FitSettings:
+        keys = self.mapping(raw, path, (*FIT_WINDOW, "exclude"))
+        bounds = self.values(FIT_WINDOW, keys, path)
+        if len(bounds) == 2 and bounds["end"] < bounds["start"]:
+            self.refuse((*path, "end"), "The fitting window ends before it starts. Move one of its months.")
+        listed = self.sequence(keys.get("exclude"), (*path, "exclude"))
+        months = (self.value(FIT_WINDOW["start"], month, (*path, "exclude")) for month in listed)
+        return FitSettings(**bounds, exclude=frozenset(month for month in months if month is not None))
+
+    def consolidation(self, raw: object, path: KeyPath) -> Consolidation:
+        keys = self.owner(raw, path, ("name", "wells", "assumptions", "facilities", "interest", "plan"))
+        return Consolidation(
+            self.name(keys, path),
+            self.names(keys.get("wells"), (*path, "wells")),
+            self.assumptions(keys, path),
+            self.dated(keys.get("facilities"), (*path, "facilities")),
+            self.dated(keys.get("interest"), (*path, "interest")),
+            self.plan(keys["plan"], (*path, "plan")) if "plan" in keys else None,
+        )
+
+    def plan(self, raw: object, path: KeyPath) -> Plan | None:
+        before = len(self.problems)
+        keys = self.mapping(raw, path, PLAN)
+        self.require(("start", "drilling_days"), keys, path)
+        values = self.values(PLAN, keys, path)
+        return Plan(**values) if len(self.problems) == before else None

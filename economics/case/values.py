@@ -1,0 +1,185 @@
+"""Reading the values of a case document, collecting every problem instead of stopping at the first.
+
+The catalogue decides a value's type, so text such as "20e6" and the number itself read alike.
+"""
+
+import math
+import re
+from collections.abc import Collection, Mapping
+from numbers import Real
+from typing import Any, TypeAlias
+
+from economics.case.inputs import LARGEST, Input
+from economics.case.schedule import Inflating, Table
+from economics.case.settings import DATED_AMOUNT, INFLATION, MOST_MONTHS
+from economics.months import Month, format_month, parse_day, parse_month
+from economics.problems import Problem, suggest
+
+KeyPath: TypeAlias = tuple[str | int, ...]
+
+_NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_MOST_SUGGESTIONS = 200
+
+
+def shown(raw: object) -> str:
+    """A user's value, short enough for a message."""
+    if isinstance(raw, Mapping | list | tuple):
+        return "A set of keys" if isinstance(raw, Mapping) else "A list"
+    text = "" if raw is None else str(raw)
+    return f"'{text[:40]}{'…' * (len(text) > 40)}'" if text else "An empty value"
+
+
+def read_number(declared: Input, raw: object) -> float:
+    if isinstance(raw, str):
+        text = raw.strip().removesuffix("%" if declared.unit == "%" else "").rstrip()
+        value = float(text) if _NUMBER.fullmatch(text) else math.nan
+    elif isinstance(raw, float | Real) and not isinstance(raw, bool):
+        value = float(raw) if abs(raw) < 1e300 else math.inf  # type: ignore[operator]
+    else:
+        value = math.nan
+    if not math.isfinite(value):
+        raise ValueError(
+            f"{shown(raw)} is not a number. Write digits with a decimal point, as in 1250.5 or 8e6."
+        )
+    if abs(value) > LARGEST:
+        raise ValueError(f"{value:g} is too large. Check the number and its unit.")
+    if not declared.allows(value):
+        cure = "Write a cost as a positive amount." if declared.is_cost else f"Use {declared.allowed_range}"
+        unit = "" if declared.is_cost else f" ({declared.unit})." if declared.unit else "."
+        raise ValueError(f"{value:,.10g} is out of range. {cure}{unit}")
+    return value
+
+
+def read_plain(declared: Input, raw: Any) -> Any:
+    """A value that does not vary over time. Raises ValueError with the cure."""
+    match declared.kind:
+        case "month":
+            return parse_month(raw)
+        case "day":
+            return parse_day(raw)
+        case "flag":
+            if str(raw).casefold() not in _FLAGS:
+                raise ValueError(f"{shown(raw)} is neither true nor false. Write one of the two.")
+            return _FLAGS[str(raw).casefold()]
+        case "choice":
+            word = re.sub(r"[\s-]+", "_", str(raw).strip().casefold())
+            if word not in declared.choices:
+                raise ValueError(f"{shown(raw)} is not a choice. Use one of: {', '.join(declared.choices)}.")
+            return word
+        case "fractions":
+            listed = raw if isinstance(raw, list | tuple) else [raw]
+            fractions = tuple(read_number(declared, share) for share in listed)
+            if abs(sum(fractions) - 1) > 1e-6:
+                raise ValueError(f"The fractions add up to {sum(fractions):.8g}. Make them add up to 1.")
+            if len(fractions) > MOST_MONTHS:
+                raise ValueError(f"There are too many fractions. Give at most {MOST_MONTHS:,}.")
+            return fractions
+        case "integer":
+            value = read_number(declared, raw)
+            if not value.is_integer():
+                raise ValueError(f"{value:g} is not a whole number. Round it.")
+            return int(value)
+    return read_number(declared, raw)
+
+
+class Reader:
+    """Each method returns what it could read, or None or nothing, and notes what it could not."""
+
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+
+    def refuse(self, path: KeyPath, message: str) -> None:
+        self.problems.append(Problem(message, path=path))
+
+    def refuse_unknown(self, path: KeyPath, what: str, word: object, known: Collection[str]) -> None:
+        # Looking for the nearest name is slow, and a file with this many faults has a deeper one.
+        cure = suggest(word, known) if len(self.problems) < _MOST_SUGGESTIONS else "Check the spelling."
+        self.refuse(path, f"There is no {what} {shown(word)}. {cure}")
+
+    def mapping(self, raw: object, path: KeyPath, known: Collection[str]) -> dict[str, Any]:
+        """The known keys that have a value. An empty value inherits, as a missing one does."""
+        if not isinstance(raw, Mapping):
+            if raw is not None:
+                self.refuse(path, f"{shown(raw)} is not a set of keys. Write {{{next(iter(known))}: ...}}.")
+            return {}
+        for key in raw:
+            if str(key).isdigit():
+                self.refuse((*path, str(key)), "A comma splits a number here. Write it as in 1250000.5.")
+            elif key not in known:
+                self.refuse_unknown((*path, str(key)), "key", key, known)
+        return {key: value for key, value in raw.items() if key in known and value is not None}
+
+    def sequence(self, raw: object, path: KeyPath) -> list[Any]:
+        if isinstance(raw, list | tuple):
+            return list(raw)
+        if raw is not None:
+            self.refuse(path, f"{shown(raw)} is not a list. Put the entries in [ ], or each after a dash.")
+        return []
+
+    def text(self, raw: object, path: KeyPath) -> str:
+        if isinstance(raw, str | int | float) and str(raw).strip():
+            return str(raw).strip()
+        self.refuse(path, "A name is missing here. Write one, as text.")
+        return ""
+
+    def names(self, raw: object, path: KeyPath) -> tuple[str, ...]:
+        listed = [raw] if isinstance(raw, str | int) else self.sequence(raw, path)
+        return tuple(self.text(name, (*path, index)) for index, name in enumerate(listed))
+
+    def value(self, declared: Input, raw: object, path: KeyPath) -> Any:
+        if isinstance(raw, Mapping):
+            if declared.varies:
+                return self._schedule(declared, raw, path)
+            self.refuse(path, f"{declared.label} cannot vary over time. Write a single value.")
+            return None
+        try:
+            return read_plain(declared, raw)
+        except ValueError as error:
+            self.refuse(path, str(error))
+            return None
+
+    def values(self, catalogue: Mapping[str, Input], raw: Mapping[str, Any], path: KeyPath) -> dict[str, Any]:
+        """Those of `raw` that the catalogue declares and that can be read."""
+        read = {key: self.value(catalogue[key], raw[key], (*path, key)) for key in raw if key in catalogue}
+        return {key: value for key, value in read.items() if value is not None}
+
+    def require(self, keys: Collection[str], raw: Mapping[str, Any], path: KeyPath) -> None:
+        for key in keys:
+            if key not in raw:
+                self.refuse((*path, key), f"'{key}' is missing. Add it.")
+
+    def dated(self, raw: object, path: KeyPath, declared: Input = DATED_AMOUNT) -> dict[Month, float]:
+        """Amounts by month. Those dated on different days of one month are added, but not a table's values."""
+        if not isinstance(raw, Mapping):
+            if raw is not None:
+                self.refuse(
+                    path, f"{shown(raw)} has no date. Write months and values, as in {{2027-01: 900}}."
+                )
+            return {}
+        amounts: dict[Month, float] = {}
+        for day, amount in raw.items():
+            try:
+                month = parse_month(day)
+                if month in amounts and declared is not DATED_AMOUNT:
+                    raise ValueError(f"{format_month(month)} has two values. Keep one.")
+                amounts[month] = amounts.get(month, 0.0) + read_number(declared, amount)
+            except ValueError as error:
+                self.refuse((*path, str(day)), str(error))
+        return dict(sorted(amounts.items()))
+
+    def _schedule(self, declared: Input, raw: object, path: KeyPath) -> Inflating | Table | float | None:
+        before = len(self.problems)
+        form = self.mapping(raw, path, ("value", "inflation_pct", "table"))
+        if set(form) == {"table"} and form["table"]:
+            table = self.dated(form["table"], (*path, "table"), declared)
+            return Table(tuple(table), tuple(table.values())) if len(self.problems) == before else None
+        if "value" in form and "table" not in form and not isinstance(form["value"], Mapping):
+            start = self.value(declared, form["value"], (*path, "value"))
+            inflation = self.value(INFLATION, form.get("inflation_pct", 0), (*path, "inflation_pct"))
+            return Inflating(start, inflation) if len(self.problems) == before else None
+        del self.problems[before:]
+        self.refuse(
+            path, "Write a number, {value: 70, inflation_pct: 2} or {table: {2027-01: 70, 2028-01: 65}}."
+        )
+        return None

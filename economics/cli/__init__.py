@@ -1,0 +1,60 @@
+"""The `wellworth` command. Each subcommand is a module with `add_arguments` and `run`."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from economics import __version__
+from economics.problems import InputError, count_of, suggest
+
+COMMANDS = {
+    "evaluate": "evaluate a case file; print the results, or write JSON, Excel or CSV",
+    "validate": "list every problem in a case file",
+    "inspect": "show how a production file is read",
+}
+BAD_INPUT = 2
+_MOST_PROBLEMS_SHOWN = 200
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows console cannot print every well's name
+    name = words.pop(0) if words and not words[0].startswith("-") else ""
+    if name and name not in COMMANDS:
+        print(f"wellworth: there is no command '{name}'. {suggest(name, COMMANDS)}", file=sys.stderr)
+        return BAD_INPUT
+
+    # Only the chosen command is imported, so that none waits for another's libraries.
+    command = import_module(f"economics.cli.{name or 'serve'}")
+    parser = _parser(name)
+    command.add_arguments(parser)
+    try:
+        return int(command.run(parser.parse_args(words)))
+    except InputError as error:
+        print(*error.problems[:_MOST_PROBLEMS_SHOWN], sep="\n", file=sys.stderr)
+        if (rest := len(error.problems) - _MOST_PROBLEMS_SHOWN) > 0:
+            print(f"... and {count_of(rest, 'more problem')}.", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:  # as in `wellworth evaluate ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+def _parser(name: str) -> argparse.ArgumentParser:
+    if name:
+        return argparse.ArgumentParser(f"wellworth {name}", description=f"{COMMANDS[name].capitalize()}.")
+    parser = argparse.ArgumentParser(
+        "wellworth",
+        description="Oil and gas well economics. With no command, starts the web app.",
+        epilog="commands:\n" + "\n".join(f"  {command:<12}{help}" for command, help in COMMANDS.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"wellworth {__version__}")
+    return parser

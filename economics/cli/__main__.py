@@ -1,0 +1,3 @@
+from economics.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,102 @@
+"""`wellworth evaluate`."""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+
+from economics.case.document import write_case
+from economics.case.hierarchy import Scope
+from economics.cli.output import print_json, print_table, write_files
+from economics.engine import evaluation as engine
+from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
+from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
+from economics.engine.notices import notices
+from economics.files.case_file import describe_path, load_case_file
+from economics.months import format_month
+from economics.problems import InputError, count_of
+from economics.reports.json_output import to_json
+from economics.reports.ledgers import INDICATOR_COLUMNS, ledger_table, scope_label
+from economics.reports.table import Column, Table, show_amount, text
+
+_MOST_ROWS_PRINTED = 50
+_LINES_PRINTED = ("month", "oil", "gas", "revenue", "ebitda", "capex", "income_tax", "cash_flow")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE", help="a case file")
+    parser.add_argument("--json", action="store_true", help="print the results as JSON")
+    parser.add_argument("--monthly", action="store_true", help="also print the case's monthly ledger")
+    parser.add_argument("--excel", metavar="OUT.xlsx", type=Path, help="write a workbook")
+    parser.add_argument("--csv", metavar="DIR", type=Path, help="write a CSV file for each sheet")
+
+
+def evaluate_file(path: str) -> Evaluation:
+    case = load_case_file(path)
+    try:
+        return engine.run(case)
+    except InputError as error:
+        document = write_case(case)
+        raise InputError(
+            replace(each, file=path, place=describe_path(document, each.path)) for each in error.problems
+        ) from None
+
+
+def run(arguments: argparse.Namespace) -> int:
+    evaluation = evaluate_file(arguments.case)
+    if arguments.excel:
+        from economics.files.excel import case_workbook
+
+        write_files(arguments.excel.parent, {arguments.excel.name: case_workbook(evaluation)})
+    if arguments.csv:
+        from economics.files.csv_export import case_csv_files
+
+        write_files(arguments.csv, case_csv_files(evaluation))
+    if arguments.json:
+        print_json(to_json(evaluation, arguments.monthly))
+    else:
+        _print_report(evaluation, arguments.monthly)
+    return 0
+
+
+def _print_report(evaluation: Evaluation, monthly: bool) -> None:
+    case = evaluation.case
+    span = f"{format_month(case.evaluation_start)} to {format_month(case.evaluation_end)}"
+    print(
+        f"{case.name}: {count_of(len(case.wells), 'well')}, {span}, discounted at {case.discount_rate_pct:g}%"
+    )
+    for scope in (TOTAL, INCREMENTAL) if evaluation.reference else (TOTAL,):
+        score = evaluation.score(scope)
+        rows = [
+            [each.label, show_amount(score.values[key], each.unit), score.notes.get(key)]
+            for key, each in INDICATORS.items()
+        ]
+        print()
+        print_table(
+            Table(
+                "",
+                [text("label", scope_label(evaluation, scope)), Column("value", ""), text("note", "")],
+                rows,
+            )
+        )
+
+    for kind, names in (("consolidation", [*evaluation.consolidations]), ("well", [*evaluation.wells])):
+        if names:
+            scores = {name: evaluation.score(Scope(kind, name)).values for name in names[:_MOST_ROWS_PRINTED]}
+            columns = [column for column in INDICATOR_COLUMNS if column.key in HEADLINE_INDICATORS]
+            print()
+            print_table(
+                Table(
+                    "",
+                    [text("name", kind.title()), *columns],
+                    [[name, *(values[column.key] for column in columns)] for name, values in scores.items()],
+                )
+            )
+            if len(names) > _MOST_ROWS_PRINTED:
+                print(
+                    f"... and {len(names) - _MOST_ROWS_PRINTED:,} more; --json, --excel and --csv have them all."
+                )
+    if monthly:
+        print()
+        print_table(ledger_table(evaluation.total, evaluation.timeline, yearly=False).only(_LINES_PRINTED))
+    for index, notice in enumerate(notices(evaluation)):
+        print(f"{'' if index else chr(10)}Warning: {notice.text}")

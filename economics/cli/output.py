@@ -1,0 +1,40 @@
+"""What the commands share: printing tables and writing files."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+
+from economics.problems import InputError, Problem
+from economics.reports.table import Table
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_table(table: Table) -> None:
+    lines = [[column.header for column in table.columns]]
+    lines += [
+        [column.show(cell) for column, cell in zip(table.columns, row, strict=True)] for row in table.rows
+    ]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        padded = [
+            cell.rjust(width) if column.kind == "number" else cell.ljust(width)
+            for cell, width, column in zip(line, widths, table.columns, strict=True)
+        ]
+        print("  ".join(padded).rstrip())
+
+
+def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    path = folder
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in files.items():
+            path = folder / name
+            path.write_bytes(content)
+    except OSError as error:
+        message = (
+            f"This cannot be written: {error.strerror}. Close it if it is open, or choose another place."
+        )
+        raise InputError(Problem(message, str(path))) from None

@@ -1,0 +1,86 @@
+"""The assumptions of a block of wells, a column at a time. A value that all share stays a number or a row."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from economics.case.catalogue import ASSUMPTIONS
+from economics.case.hierarchy import Resolved
+from economics.case.model import Dated
+from economics.case.schedule import Inflating, Table, by_month, growth
+from economics.engine.amounts import Amount, Mask, is_nil
+from economics.engine.timeline import Timeline
+from economics.volumes import Array
+
+
+class Block:
+    def __init__(self, rows: Sequence[Resolved], timeline: Timeline) -> None:
+        self.rows = rows
+        self.timeline = timeline
+        self.shape = (len(rows), timeline.count)
+        self._set_somewhere = set().union(*rows)
+        self._amounts: dict[str, Amount] = {}
+
+    def __getitem__(self, key: str) -> Amount:
+        """A numeric assumption, with schedules and inflation applied. Percentages come as fractions."""
+        if key not in self._amounts:
+            amount = self._amount(key)
+            self._amounts[key] = amount / 100 if key.endswith("_pct") else amount
+        return self._amounts[key]
+
+    def is_set(self, key: str) -> Mask:
+        return np.array([key in row for row in self.rows])
+
+    def column(self, key: str) -> Array:
+        """One value a well, of an assumption that does not vary over time."""
+        return np.broadcast_to(self[key], (len(self.rows), 1))[:, 0]
+
+    def choices(self, key: str) -> Iterator[tuple[Any, Mask]]:
+        """Each value in use, with the wells that use it."""
+        values = [row[key] for row in self.rows]
+        for value in dict.fromkeys(values):
+            yield value, np.array([each == value for each in values])
+
+    def choose(self, key: str, /, **amounts: Amount) -> Amount:
+        chosen: Amount = 0.0
+        for value, wells in self.choices(key):
+            chosen = amounts[value] if wells.all() else np.where(wells[:, None], amounts[value], chosen)
+        return chosen
+
+    def full(self, amount: Amount) -> Array:
+        return np.broadcast_to(amount, self.shape)
+
+    def dated(self, amounts: Iterable[Dated]) -> Amount:
+        """One row of dated amounts for each well, without those outside the evaluation."""
+        placed: Any = 0.0
+        for row, by_date in enumerate(amounts):
+            for month, amount in by_date.items():
+                if month in self.timeline.months:
+                    placed = np.zeros(self.shape) if is_nil(placed) else placed
+                    placed[row, month - self.timeline.start] = amount
+        return placed
+
+    def _amount(self, key: str) -> Amount:
+        declared = ASSUMPTIONS[key]
+        default = declared.default or 0.0
+        if key not in self._set_somewhere:
+            return default
+        values = [row.get(key, default) for row in self.rows]
+        distinct = {value: place for place, value in enumerate(dict.fromkeys(values))}
+        scheduled = [isinstance(value, Inflating | Table) for value in distinct]
+        places = [distinct[value] for value in values]
+
+        amount: Amount
+        if any(scheduled):
+            rows = np.array([by_month(value, self.timeline.start, self.timeline.count) for value in distinct])
+            amount = rows[places] if len(distinct) > 1 else rows[0]
+        else:
+            amount = np.array(values, dtype=np.float64)[:, None] if len(distinct) > 1 else float(values[0])
+
+        if not declared.is_cost or all(scheduled) or is_nil(amount) or is_nil(self["inflation_pct"]):
+            return amount
+        inflation = growth(self["inflation_pct"] * 100, self.timeline.count)
+        if any(scheduled):
+            inflation = np.where(np.array(scheduled)[places, None], 1.0, inflation)
+        return amount * inflation

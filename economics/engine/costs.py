@@ -1,0 +1,96 @@
+"""Royalty, production taxes, operating costs and transport, at 100%."""
+
+import numpy as np
+
+from economics.case.catalogue import NGLS
+from economics.engine.amounts import Amount, Mask, is_nil, last_true, plus, times
+from economics.engine.block import Block
+from economics.engine.ledger import Ledger
+from economics.engine.sales import inlet_gas, sold_mmbtu
+from economics.volumes import BBL_PER_M3, MCF_PER_M3
+
+GRAVITY = 9.80665
+METRES_PER_FOOT = 0.3048
+JOULES_PER_KWH = 3.6e6
+
+
+def reaches(volume: Amount, daily_rate: Amount, block: Block) -> Mask:
+    """A rate that is exactly at its threshold counts, whatever rounding did to it."""
+    return block.full(volume) >= daily_rate * block.timeline.days * (1 - 1e-9)
+
+
+def severance_and_ad_valorem(gross: Ledger, block: Block, share: Amount) -> tuple[Amount, Amount]:
+    """Both taxes on a share of revenue, as negative amounts."""
+    oil = times(plus(gross["oil_revenue"], gross["condensate_revenue"]), block["oil_severance_pct"])
+    gas = times(plus(gross["gas_revenue"], gross["ngl_revenue"]), block["gas_severance_pct"])
+    severance = times(plus(oil, gas), share, -1)
+    if is_nil(block["ad_valorem_pct"]):
+        return severance, 0.0
+    return severance, times(plus(times(gross["revenue"], share), severance), block["ad_valorem_pct"], -1)
+
+
+def add_royalty_and_taxes(gross: Ledger, block: Block) -> None:
+    revenue, royalty = gross["revenue"], block["royalty_pct"]
+    gross["royalty"] = times(revenue, royalty, -1)
+    gross["severance_tax"], gross["ad_valorem_tax"] = severance_and_ad_valorem(gross, block, 1 - royalty)
+    gross["sales_tax"] = times(revenue, block["sales_tax_pct"], -1)
+    gross["mining_tax"] = times(revenue, block["mining_tax_pct"], -1)
+    gross.total_up("production_tax")
+
+
+def add_opex(gross: Ledger, block: Block, live: Mask) -> None:
+    water_injection = times(gross["water_injection"], block["water_injection_opex"])
+    costs = {
+        "fixed_opex": times(live, block["fixed_opex"]),
+        "oil_opex": times(gross["oil"], block["oil_opex"]),
+        "gas_opex": times(gross["gas"], block["gas_heat_value"], block["gas_opex"]),
+        "condensate_opex": times(gross["condensate"], block["condensate_opex"]),
+        "water_opex": times(gross["water"], block["water_opex"]),
+        "injection_opex": plus(water_injection, times(gross["gas_injection"], block["gas_injection_opex"])),
+        "plant_opex": times(
+            inlet_gas(gross, block), plus(block["plant_opex"], block["plant_capital_recovery"])
+        ),
+        "compression_opex": _compression(gross["gas"], block),
+        "lifting": _lifting(gross, block),
+    }
+    gross.update({key: times(cost, -1) for key, cost in costs.items()})
+    gross.total_up("opex")
+
+
+def add_transport(gross: Ledger, block: Block) -> None:
+    def moving(liquid: str) -> Amount:
+        return times(gross[f"sold_{liquid}"], block[f"{liquid}_transport"], -1)
+
+    gross["oil_transport"] = moving("oil")
+    gross["condensate_transport"] = moving("condensate")
+    gross["ngl_transport"] = plus(*map(moving, NGLS))
+    if not is_nil(block["gas_transport"]):
+        produced = times(gross["gas"], block["gas_heat_value"])
+        mmbtu = block.choose("gas_transport_basis", produced=produced, sales=sold_mmbtu(gross, block))
+        gross["gas_transport"] = times(mmbtu, block["gas_transport"], -1)
+    gross.total_up("transport")
+
+
+def _compression(gas: Amount, block: Block) -> Amount:
+    before, after = block["gas_opex_before_compression"], block["gas_opex_after_compression"]
+    if is_nil(gas) or (is_nil(before) and is_nil(after)):
+        return 0.0
+    last_free_flow = last_true(reaches(gas, block["compression_hurdle_rate"], block))
+    return gas * np.where(np.arange(block.timeline.count) <= last_free_flow[:, None], before, after)
+
+
+def _lifting(gross: Ledger, block: Block) -> Amount:
+    depth_m = times(block["true_vertical_depth_ft"], METRES_PER_FOOT)
+    cost_per_kg = times(block["electricity_price"], depth_m, GRAVITY / JOULES_PER_KWH)
+    if is_nil(cost_per_kg):
+        return 0.0
+
+    def kilograms(oil: Amount, water: Amount, gas: Amount) -> Amount:
+        liquids = plus(times(oil, block["oil_density"]), times(water, block["water_density"]))
+        return plus(times(liquids, 1 / BBL_PER_M3), times(gas, block["gas_density"], 1 / MCF_PER_M3))
+
+    lifted = kilograms(plus(gross["oil"], gross["condensate"]), gross["water"], gross["gas"])
+    injected = kilograms(0.0, gross["water_injection"], gross["gas_injection"])
+    return cost_per_kg * (
+        lifted / block["lift_efficiency_pct"] + injected / block["injection_efficiency_pct"]
+    )

@@ -1,0 +1,65 @@
+"""From the lease at 100% to the owner's share."""
+
+import numpy as np
+
+from economics.engine.amounts import Amount, Indices, Mask, first_true, is_nil, plus, times
+from economics.engine.block import Block
+from economics.engine.capital import NEVER
+from economics.engine.costs import severance_and_ad_valorem
+from economics.engine.ledger import Ledger
+from economics.engine.lines import LINES, PRODUCTS
+from economics.engine.sales import sold_mmbtu
+from economics.volumes import Array
+
+_AFTER_PAYOUT = "working_interest_after_payout_pct"
+
+
+def payout_balance(capital: Ledger, block: Block) -> Array:
+    spent = -block.full(plus(*capital.values())).sum(axis=1)
+    stated = block.column("reversion_balance")
+    return np.where(stated > 0, stated, spent * block.column("payout_multiple"))
+
+
+def payout_months(live_ebitda: Amount, balance: Array, block: Block) -> Indices:
+    """The month in which a reverting well repays its balance: -1 for a balance of 0, else maybe NEVER."""
+    reverts = block.is_set(_AFTER_PAYOUT)
+    if not reverts.any():
+        return np.full(len(reverts), NEVER)
+    # Rounding must not put off by a month a payout that lands exactly on its balance.
+    repaid = first_true(np.cumsum(block.full(live_ebitda), axis=1) >= balance[:, None] * (1 - 1e-12))
+    payout = np.where(balance > 0, repaid, -1)
+    return np.where(reverts & (payout < block.timeline.count), payout, NEVER)
+
+
+def working_interest(payout: Indices, block: Block) -> Amount:
+    before = block["working_interest_pct"]
+    if (payout == NEVER).all():
+        return before
+    return np.where(np.arange(block.timeline.count) > payout[:, None], block[_AFTER_PAYOUT], before)
+
+
+def capital_interest(block: Block) -> Amount:
+    stated = block.is_set("capital_interest_pct")[:, None]
+    return np.where(stated, block["capital_interest_pct"], block["working_interest_pct"])
+
+
+def operating_share(gross: Ledger, live: Mask, interest: Amount, block: Block) -> Ledger:
+    """The lines down to EBITDA in live months: volumes at 100%, and money at the owner's interest."""
+    whole = times(live)
+    share = times(whole, interest)
+    owned = Ledger(
+        {key: times(amount, share if LINES[key].unit == "$" else whole) for key, amount in gross.items()}
+    )
+    owned["wi_boe"] = times(gross["boe"], share)
+    owned["wi_sold_mmbtu"] = times(sold_mmbtu(gross, block), share)
+
+    royalty_share = times(whole, block["royalty_interest_pct"])
+    net_share = plus(times(share, 1 - block["royalty_pct"]), royalty_share)
+    for product in PRODUCTS:
+        owned[f"wi_sold_{product}"] = times(gross[f"sold_{product}"], share)
+        owned[f"net_sold_{product}"] = times(gross[f"sold_{product}"], net_share)
+    if not is_nil(royalty_share):
+        taxes = severance_and_ad_valorem(gross, block, royalty_share)
+        owned["royalty_income"] = plus(times(gross["revenue"], royalty_share), *taxes)
+        owned.total_up("ebitda")
+    return owned

@@ -1,0 +1,78 @@
+"""Depreciation, income tax and cash flow, for wells and consolidations alike."""
+
+import numpy as np
+
+from economics.engine.amounts import Amount, is_nil, plus, times
+from economics.engine.block import Block
+from economics.engine.ledger import Ledger
+from economics.volumes import Array
+
+_NOTHING_LEFT = 1e-100
+
+
+def add_tax_and_cash_flow(ledger: Ledger, block: Block) -> Array:
+    """Returns each row's tax losses that are lost."""
+    ledger["depreciation"] = _depreciation(ledger, block)
+    ledger["income_tax"], lost = _income_tax(ledger, block)
+    ledger.total_up("cash_flow")
+    timeline = block.timeline
+    early_capex = times(
+        ledger["capex"], timeline.capex_factor - timeline.factor, timeline.discounting.capex_at_start
+    )
+    ledger["discounted_cash_flow"] = plus(times(ledger["cash_flow"], timeline.factor), early_capex)
+    return lost
+
+
+def units_of_production(capex: Array, boe: Array) -> Array:
+    """Each month's capital is spread over the BOE that remain, which sums to the usual declining balance."""
+    remaining = _remaining(boe)
+    if boe.min() < 0:
+        # Negative corrections can leave nothing remaining before the end; such a well goes by its gains.
+        exhausted_early = ((remaining <= 0) & (boe != 0)).any(axis=1, keepdims=True)
+        boe = np.where(exhausted_early, np.maximum(boe, 0), boe)
+        remaining = _remaining(boe)
+    left = remaining > _NOTHING_LEFT
+    per_boe = np.divide(capex, remaining, out=np.zeros(capex.shape), where=left)
+    return np.where(left, np.cumsum(per_boe, axis=1) * boe, capex)
+
+
+def straight_line(capex: Array, years: Array) -> Array:
+    months = np.maximum(np.rint(years * 12), 1).astype(np.int64)[:, None]
+    spent = np.cumsum(np.pad(capex, ((0, 0), (1, 0))), axis=1)
+    written_off = np.maximum(np.arange(1, spent.shape[1]) - months, 0)
+    return (spent[:, 1:] - np.take_along_axis(spent, written_off, axis=1)) / months
+
+
+def _remaining(boe: Array) -> Array:
+    return np.cumsum(boe[:, ::-1], axis=1)[:, ::-1]
+
+
+def _depreciation(ledger: Ledger, block: Block) -> Amount:
+    if is_nil(ledger["capex"]):
+        return 0.0
+    capex, depreciation = block.full(ledger["capex"]), np.zeros(block.shape)
+    for method, rows in block.choices("depreciation"):
+        if method == "units_of_production":
+            depreciation[rows] = units_of_production(capex[rows], block.full(ledger["wi_boe"])[rows])
+        elif method == "straight_line":
+            depreciation[rows] = straight_line(capex[rows], block.column("depreciation_years")[rows])
+        elif method == "immediate":
+            depreciation[rows] = capex[rows]
+    return depreciation
+
+
+def _income_tax(ledger: Ledger, block: Block) -> tuple[Amount, Array]:
+    rate, lost = block["income_tax_pct"], np.zeros(block.shape[0])
+    if is_nil(rate):
+        return 0.0, lost
+    base = block.full(plus(*(ledger[key] for key in ("ebitda", "interest", "abandonment", "depreciation"))))
+    taxed = base.copy()
+    for rule, rows in block.choices("tax_losses"):
+        if rule == "lost":
+            taxed[rows] = np.maximum(base[rows], 0)
+            lost[rows] = ((taxed[rows] - base[rows]) * (block.full(rate)[rows] > 0)).sum(axis=1)
+        elif rule == "carried_forward":
+            # Tax is due only on what lifts the running base above its highest point so far.
+            highest = np.maximum.accumulate(np.maximum(np.cumsum(base[rows], axis=1), 0), axis=1)
+            taxed[rows] = np.diff(highest, axis=1, prepend=0)
+    return times(taxed, rate, -1), lost

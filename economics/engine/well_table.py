@@ -1,0 +1,50 @@
+"""What is kept of each well once its block is done. Its ledger is worked out again on request."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from economics.engine.amounts import is_nil
+from economics.engine.indicators import INDICATORS, Scores, score
+from economics.engine.lines import FLOWS
+from economics.engine.wells import Owned
+from economics.volumes import Array
+
+
+class WellTable:
+    """Columns with a row for each well, in the case's order. Months count from the evaluation start."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        count = len(names)
+        self.names = names
+        self.row_of = {name: row for row, name in enumerate(names)}
+        self.scores = Scores({key: np.zeros(count) for key in INDICATORS}, {}, {})
+        self.totals: dict[str, Array] = {key: np.zeros(count) for key in FLOWS}
+        self.first, self.last, self.end, self.closing, self.payout = np.zeros((5, count), dtype=np.int64)
+        self.acres, self.payout_balance, self.lost_tax_losses = np.zeros((3, count))
+        self.is_producer = np.zeros(count, dtype=bool)
+
+    def record(self, owned: Owned) -> None:
+        block, life = owned.leases.block, owned.leases.life
+        rows = np.array([self.row_of[well.name] for well in owned.leases.wells])
+        scores = score(owned.ledger, owned.acres, block.timeline)
+        for key, values in scores.values.items():
+            self.scores.values[key][rows] = values
+        self.scores.irr_reasons.update({int(rows[row]): text for row, text in scores.irr_reasons.items()})
+        self.scores.irr_cautions.update({int(rows[row]): text for row, text in scores.irr_cautions.items()})
+        for key, amount in owned.ledger.items():
+            if not is_nil(amount):
+                self.totals[key][rows] = block.full(amount).sum(axis=1)
+        self.first[rows], self.last[rows], self.end[rows] = life.first, life.last, life.end
+        self.is_producer[rows] = life.is_producer
+        self.closing[rows], self.payout[rows] = owned.closing, owned.payout
+        self.acres[rows], self.payout_balance[rows] = owned.acres, owned.payout_balance
+        self.lost_tax_losses[rows] = owned.lost_tax_losses
+
+    @property
+    def is_live(self) -> NDArray[np.bool_]:
+        return self.last >= self.first
+
+    def named(self, wells: NDArray[np.bool_]) -> list[str]:
+        return [self.names[row] for row in np.flatnonzero(wells).tolist()]

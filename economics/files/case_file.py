@@ -1,0 +1,215 @@
+"""Reading a case file, with the tables, production files and reference case that it names."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from economics.case.checks import check_case
+from economics.case.document import value_at
+from economics.case.model import Case, Well
+from economics.case.parse import parse_leniently
+from economics.case.values import KeyPath, Reader
+from economics.case.well_names import match_wells
+from economics.files.case_sources import Files, Folder
+from economics.files.production import ROLES, ReadOptions, read_production
+from economics.files.wells_table import InputTable, read_input_table
+from economics.files.yaml_text import line_of, read_yaml
+from economics.problems import InputError, Problem, count_of, name_some
+from economics.volumes import STREAMS, Volumes
+
+
+def load_case_file(path: str | Path) -> Case:
+    return read_case(Path(path).name, Folder(Path(path).parent), str(path))
+
+
+def read_case(name: str, files: Files, shown_name: str = "") -> Case:
+    """Raises InputError with every problem, each with its file and place."""
+    return build_case(
+        read_yaml(files.read(name), shown_name or name), files, shown_name or name, (files.identify(name),)
+    )
+
+
+def build_case(document: object, files: Files, name: str = "", opened: tuple[str, ...] = ()) -> Case:
+    source = _CaseSource(name, document, files, opened)
+    case, problems = parse_leniently(source.expand())
+    case = source.attach_production(case)
+    problems = [*source.all_problems(), *map(source.locate, [*problems, *check_case(case)])]
+    if problems:
+        raise InputError(dict.fromkeys(problems))
+    return case
+
+
+def describe_path(document: object, path: KeyPath) -> str:
+    """`wells > A-1 > capex`, with names in place of positions."""
+    steps = []
+    for depth, key in enumerate(path):
+        if isinstance(key, int):
+            name = value_at(document, (*path[: depth + 1], "name"))
+            steps.append(str(name) if isinstance(name, str | int) else f"entry {key + 1}")
+        else:
+            steps.append(key)
+    return " > ".join(steps)
+
+
+@dataclass
+class _CaseSource:
+    """One case file, and the memory of where each of its parts came from."""
+
+    name: str
+    document: Any
+    files: Files
+    opened: tuple[str, ...]
+    """The case files that led here."""
+    reader: Reader = field(default_factory=Reader)
+    file_problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    tables: dict[str, InputTable] = field(default_factory=dict)
+    production: dict[str, Volumes] = field(default_factory=dict)
+    reference: "_CaseSource | None" = None
+
+    def expand(self) -> Any:
+        """The document with its tables and its reference case in place of their file names."""
+        if not isinstance(self.document, Mapping):
+            message = "This is not a case. A case file has keys such as 'assumptions' and 'wells'."
+            raise InputError(Problem(message, self.name))
+        expanded = {"name": Path(self.name).stem or None, **self.document}
+        self._read_production(expanded.pop("production", None))
+        for kind in ("wells", "groups"):
+            if isinstance(expanded.get(kind), str):
+                expanded[kind] = self._read_table(kind, expanded[kind])
+        if expanded.get("wells") is None:
+            expanded["wells"] = [{"name": name} for name in self.production]
+        if expanded.get("reference") is not None:
+            expanded["reference"] = self._read_reference(expanded["reference"])
+        return expanded
+
+    def attach_production(self, case: Case) -> Case:
+        matches = match_wells({well.name: well.api for well in case.wells}, self.production)
+
+        def with_volumes(well: Well) -> Well:
+            if well.name not in matches:
+                return well
+            filed = self.production[matches[well.name]]
+            if well.volumes is None:
+                return replace(well, volumes=filed)
+            if well.volumes.first_month <= filed.last_month and filed.first_month <= well.volumes.last_month:
+                self.warnings.append(
+                    f"The volumes of '{well.name}' in the case replace the production file's "
+                    "from their first to their last month."
+                )
+            return replace(well, volumes=filed.updated_with(well.volumes))
+
+        wells = tuple(map(with_volumes, case.wells))
+        used = set(matches.values())
+        if unused := [name for name in self.production if name not in used]:
+            self.warnings.append(
+                f"In the production but not under 'wells', and so left out: "
+                f"{count_of(len(unused), 'well')} ({name_some(unused)})."
+            )
+        if self.production and (
+            unfound := [well.name for well in wells if not (well.volumes or well.decline or well.type_well)]
+        ):
+            self.warnings.append(
+                f"Under 'wells' but not in the production: {count_of(len(unfound), 'well')} "
+                f"({name_some(unfound)}). Check the names or API numbers."
+            )
+        reference = (
+            self.reference.attach_production(case.reference) if self.reference and case.reference else None
+        )
+        return replace(case, wells=wells, reference=reference, warnings=tuple(self.warnings))
+
+    def all_problems(self) -> list[Problem]:
+        nested = self.reference.all_problems() if self.reference else []
+        return [*map(self.locate, self.reader.problems), *self.file_problems, *nested]
+
+    def locate(self, problem: Problem) -> Problem:
+        path = problem.path
+        if path[:1] == ("reference",) and self.reference and self.reference.name != self.name:
+            return replace(self.reference.locate(replace(problem, path=path[1:])), path=path)
+        if len(path) > 1 and path[0] in self.tables and isinstance(path[1], int):
+            table = self.tables[str(path[0])]
+            name = table.entries[path[1]].get("name")
+            place = table.place(path[1], path[2:]) + (f" ({name})" if name else "")
+            return replace(problem, file=table.file, place=place)
+        line = line_of(self.document, path)
+        place = ", ".join(filter(None, (f"line {line}" if line else "", describe_path(self.document, path))))
+        return replace(problem, file=self.name, place=place)
+
+    def _read_table(self, kind: str, name: str) -> list[Any]:
+        try:
+            table = self.tables[kind] = read_input_table(self.files.read(name), name, kind)
+        except InputError as error:
+            self.file_problems += error.problems
+            return []
+        self.file_problems += table.problems
+        self.warnings += table.warnings
+        return table.entries
+
+    def _read_production(self, entries: object) -> None:
+        listed = (
+            [entries]
+            if isinstance(entries, str | Mapping)
+            else self.reader.sequence(entries, ("production",))
+        )
+        for index, entry in enumerate(listed):
+            name, options = self._production_entry(entry, ("production", index))
+            try:
+                production = read_production(self.files.read(name), name, options) if name else None
+            except InputError as error:
+                self.file_problems += error.problems
+                continue
+            if production:
+                self.warnings += [
+                    warning if name in warning else f"{name}: {warning}" for warning in production.warnings
+                ]
+                self._add_production(name, production.wells)
+
+    def _production_entry(self, entry: object, path: KeyPath) -> tuple[str, ReadOptions]:
+        reader, words = self.reader, ("sheet", "date_order", "decimal")
+        keys = reader.mapping(
+            {"file": entry} if isinstance(entry, str) else entry, path, ("file", "columns", "units", *words)
+        )
+        columns = reader.mapping(keys.get("columns"), (*path, "columns"), ROLES)
+        units = reader.mapping(keys.get("units"), (*path, "units"), STREAMS)
+        return reader.text(keys.get("file"), (*path, "file")), ReadOptions(
+            columns={role: str(header) for role, header in columns.items()},
+            units={role: str(unit) for role, unit in units.items()},
+            **{key: reader.text(keys[key], (*path, key)) for key in words if key in keys},
+        )
+
+    def _add_production(self, file: str, wells: Mapping[str, Volumes]) -> None:
+        known, overlapping = match_wells(dict.fromkeys(wells, ""), self.production), []
+        for name, volumes in wells.items():
+            earlier = self.production[known[name]] if name in known else None
+            self.production[known.get(name, name)] = earlier.updated_with(volumes) if earlier else volumes
+            if (
+                earlier
+                and {*earlier.streams} & {*volumes.streams}
+                and earlier.first_month <= volumes.last_month
+                and volumes.first_month <= earlier.last_month
+            ):
+                overlapping.append(name)
+        if overlapping:
+            self.warnings.append(
+                f"{file} replaces months that an earlier file has too, for {name_some(overlapping)}."
+            )
+
+    def _read_reference(self, reference: object) -> Any:
+        if not isinstance(reference, str):
+            self.reference = _CaseSource(self.name, reference, self.files, self.opened)
+        elif self.files.identify(reference) in self.opened:
+            self.reader.refuse(("reference",), f"'{reference}' leads back to itself. Remove one 'reference'.")
+            return None
+        try:
+            if isinstance(reference, str):
+                document, opened = (
+                    read_yaml(self.files.read(reference), reference),
+                    (*self.opened, self.files.identify(reference)),
+                )
+                self.reference = _CaseSource(reference, document, self.files.beside(reference), opened)
+            return self.reference.expand() if self.reference else None
+        except InputError as error:
+            self.reference = None
+            self.file_problems += error.problems
+            return None

@@ -1,0 +1,228 @@
+"""A table with a row for each well or group, and a column for each key."""
+
+import io
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from economics.case.catalogue import ASSUMPTIONS
+from economics.case.document import Document, with_value
+from economics.case.inputs import Input
+from economics.case.settings import DECLINE, WELL_TYPE
+from economics.case.signals import NGL_BASIS_SIGNAL, SIGNALS
+from economics.case.values import KeyPath
+from economics.files.cells import cell_text, fold
+from economics.files.dates import DateError, parse_months
+from economics.files.numbers import parse_number
+from economics.files.tables import Records, read_records
+from economics.months import format_month
+from economics.problems import InputError, Problem, name_some, suggest
+from economics.volumes import STREAMS
+
+_UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
+_UNIT_SPELLINGS = {
+    "usd": "$",
+    "mscf": "mcf",
+    "stb": "bbl",
+    "pct": "%",
+    "percent": "%",
+    "mo": "month",
+    "feet": "ft",
+}
+_SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
+
+
+@dataclass(frozen=True)
+class Column:
+    path: KeyPath
+    declared: Input | None = None
+    """None for text."""
+    is_fraction: bool = False
+    unit: str = ""
+
+
+@dataclass
+class InputTable:
+    file: str
+    entries: list[Document] = field(default_factory=list)
+    row_numbers: list[int] = field(default_factory=list)
+    headers: dict[KeyPath, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def place(self, row: int, path: KeyPath) -> str:
+        """Where a key of an entry came from."""
+        header = next((name for keys, name in self.headers.items() if path[: len(keys)] == keys), None)
+        return f"row {self.row_numbers[row]}" + (
+            f", column {header or '_'.join(map(str, path[1:]))}" if path else ""
+        )
+
+
+def columns_of(kind: str) -> dict[str, Column]:
+    """Every header that a table of `wells` or of `groups` may have."""
+    columns = {"name": Column(("name",))}
+    if kind == "wells":
+        columns |= {key: Column((key,)) for key in ("api", "group", "type_well")}
+        columns["well_type"] = Column(("well_type",), WELL_TYPE)
+        for stream in STREAMS:
+            columns |= {f"{stream}_{key}": Column(("decline", stream, key), DECLINE[key]) for key in DECLINE}
+    else:
+        columns |= {key: Column((key,)) for key in ("type", "parent")}
+    columns |= {key: Column(("assumptions", key), declared) for key, declared in ASSUMPTIONS.items()}
+    for name, signal in SIGNALS.items():
+        if signal.key in columns:
+            block = ("by_well_type", signal.well_type) if signal.well_type else ()
+            path = ("assumptions", *block, signal.key) if signal.key in ASSUMPTIONS else (signal.key,)
+            columns[name] = Column(path, columns[signal.key].declared, signal.is_fraction, signal.unit)
+    aliases = (
+        ("well", "well name", "entity") if kind == "wells" else ("group", "area", "entity", "parent entity")
+    )
+    return (
+        columns
+        | dict.fromkeys(aliases, columns["name"])
+        | ({"uwi": columns["api"]} if kind == "wells" else {})
+    )
+
+
+def read_input_table(
+    content: bytes, name: str, kind: str = "wells", skip_unknown: bool = False
+) -> InputTable:
+    """An empty cell inherits. Cells that cannot be read are left out, and listed in `problems`."""
+    known = columns_of(kind)
+    records = read_records(content, name, known=known)
+    table = InputTable(name, [{} for _ in records.rows], records.row_numbers)
+    by_folded = {fold(header): column for header, column in known.items()}
+    unknown = []
+    for index, header in enumerate(records.headers):
+        column = _recognise(header, by_folded, table)
+        if column is None:
+            unknown.append(header)
+        elif column.path in table.headers:
+            message = f"It says the same as column {table.headers[column.path]}. Remove one of the two."
+            table.problems.append(Problem(message, name, f"column {header}"))
+        else:
+            table.headers[column.path] = header
+            for row, value in _read_column(content, records, index, column, table).items():
+                table.entries[row] = with_value(table.entries[row], column.path, value)
+
+    if unknown and skip_unknown:
+        table.warnings.append(
+            f"{name}: these columns are no inputs, and were left out: {name_some(unknown, 12)}."
+        )
+    for header in () if skip_unknown else unknown:
+        message = f"There is no input '{header}'. {suggest(header, known)} Or remove the column."
+        table.problems.append(Problem(message, name, f"column {header}"))
+    if ("name",) not in table.headers:
+        if ("api",) not in table.headers:
+            raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
+        table.entries = [{"name": entry.get("api"), **entry} for entry in table.entries]
+    return table
+
+
+def _recognise(header: str, by_folded: dict[str, Column], table: InputTable) -> Column | None:
+    if fold(header) in by_folded:
+        return by_folded[fold(header)]
+    match = _UNIT_IN_BRACKETS.fullmatch(header)
+    column = by_folded.get(fold(match[1])) if match else None
+    if match is None or column is None or column.declared is None:
+        return column
+    stated, ours = _spelled(match[2]), column.declared.unit
+    if column.is_fraction and stated == "%":
+        return Column(column.path, column.declared)
+    if stated not in ("", _spelled(ours), _spelled(column.unit)) and column.declared.kind in (
+        "number",
+        "integer",
+    ):
+        message = (
+            f"This input is in {ours or 'no unit'}, not {match[2]}. Convert the values and change the header."
+        )
+        table.problems.append(Problem(message, table.file, f"column {header}"))
+    return column
+
+
+def _spelled(unit: str) -> str:
+    return "/".join(_UNIT_SPELLINGS.get(part.strip(), part.strip()) for part in unit.casefold().split("/"))
+
+
+def _read_column(
+    content: bytes, records: Records, index: int, column: Column, table: InputTable
+) -> dict[int, Any]:
+    header, kind = records.headers[index], column.declared.kind if column.declared else "text"
+    cells = {row: values[index] for row, values in enumerate(records.rows) if values[index] is not None}
+
+    def refuse(row: int, error: ValueError) -> None:
+        table.problems.append(
+            Problem(str(error), table.file, f"row {records.row_numbers[row]}, column {header}")
+        )
+
+    if kind == "month" and cells:
+        try:
+            return dict(zip(cells, map(format_month, parse_months(cells.values())), strict=True))
+        except DateError as error:
+            refuse([*cells][error.index], error)
+            return {}
+    if column.path == ("group",):
+        return {
+            row: [name.strip() for name in cell_text(cell).split(";") if name.strip()]
+            for row, cell in cells.items()
+        }
+    if kind not in ("number", "integer", "fractions"):
+        blanks = dict.fromkeys(range(len(records.rows)), "none") if fold(header) == NGL_BASIS_SIGNAL else {}
+        return blanks | {row: cell_text(cell) for row, cell in cells.items()}
+
+    values: dict[int, Any] = {}
+    is_percent = str(column.path[-1]).endswith("_pct")
+    for row, cell in cells.items():
+        try:
+            if kind == "fractions":
+                values[row] = [
+                    parse_number(part, records.decimal) for part in cell_text(cell).strip("[]").split(";")
+                ]
+            elif is_percent and isinstance(cell, str) and cell.endswith("%"):
+                values[row] = parse_number(cell[:-1], records.decimal)
+            else:
+                values[row] = parse_number(cell, records.decimal) * (100 if column.is_fraction else 1)
+        except ValueError as error:
+            refuse(row, error)
+    if (
+        is_percent
+        and not column.is_fraction
+        and values
+        and 0 < np.abs([*values.values()]).min(initial=2, where=np.array([*values.values()]) != 0) <= 1
+    ):
+        shown_as_percent = _rows_formatted_as_percent(content, header)
+        for row in values:
+            if records.row_numbers[row] in shown_as_percent:
+                values[row] = round(values[row] * 100, 12)
+        if column.path[-1] in _SELDOM_ALL_BELOW_ONE and max(values.values()) <= 1:
+            table.warnings.append(
+                f"{table.file}: every value of {header} is at most 1, and is read as a percentage. "
+                "If they are fractions, multiply them by 100."
+            )
+    return values
+
+
+def _rows_formatted_as_percent(content: bytes, header: str) -> set[int]:
+    """Excel stores a cell that shows 12.5% as 0.125, and only its format tells."""
+    if not content.startswith(b"PK"):
+        return set()
+    from openpyxl import load_workbook
+
+    try:
+        workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+    except (OSError, KeyError, ValueError):  # another zipped kind, such as .ods or .xlsb
+        return set()
+    for sheet in workbook:
+        place, rows = None, set()
+        for number, cells in enumerate(sheet.iter_rows(), start=1):
+            if place is None:
+                place = next(
+                    (index for index, cell in enumerate(cells) if str(cell.value).strip() == header), None
+                )
+            elif place < len(cells) and re.search(r'(?<![\\"])%', cells[place].number_format or ""):
+                rows.add(number)
+        if place is not None:
+            return rows
+    return set()

@@ -1,0 +1,172 @@
+"""YAML in and out.
+
+Every scalar is read as text, and the catalogue decides its type. So `20e6` is a number, a well named `NO`
+or `0042` keeps its name, and no tag can run code.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from economics.case.values import KeyPath
+from economics.problems import InputError, Problem
+
+MOST_NESTING = 32
+MOST_ALIASED_VALUES = 2_000_000
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+_NULLS = ("", "~", "null", "Null", "NULL")
+_MERGE = "<<"
+
+
+class _Keys(dict[str, Any]):
+    lines: dict[str | int, int]
+
+
+class _Entries(list[Any]):
+    lines: dict[str | int, int]
+
+
+@dataclass
+class _Open:
+    """A mapping or list that is still being read."""
+
+    node: _Keys | _Entries
+    anchor: str | None
+    line: int
+    size: int = 1
+    key: str | None = None
+
+
+def read_yaml(content: bytes, name: str) -> Any:
+    try:
+        return _build(_decode(content), name)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        place = f"line {mark.line + 1}, column {mark.column + 1}" if mark else ""
+        message = f"This is not valid YAML: {error.problem}. Check the indentation, brackets and quotes."
+        raise InputError(Problem(message, name, place)) from None
+    except yaml.YAMLError:
+        message = "This is not a text file. A case is a YAML file; a production file goes under 'production'."
+        raise InputError(Problem(message, name)) from None
+
+
+def line_of(document: Any, path: KeyPath) -> int | None:
+    """The line of the deepest key on the path that the text has."""
+    line = None
+    for key in path:
+        if key not in getattr(document, "lines", ()):
+            break
+        line, document = document.lines[key], document[key]
+    return line
+
+
+def write_yaml(document: Any) -> bytes:
+    class Dumper(_Dumper):  # type: ignore[misc, valid-type]
+        def ignore_aliases(self, data: object) -> bool:
+            return True
+
+    def number(dumper: Any, value: float) -> Any:
+        return (
+            dumper.represent_int(int(value))
+            if value.is_integer() and abs(value) < 1e15
+            else dumper.represent_float(value)
+        )
+
+    Dumper.add_representer(float, number)
+    text = yaml.dump(
+        document, Dumper=Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    )
+    return text.encode()
+
+
+def _decode(content: bytes) -> str:
+    utf16 = content.startswith((b"\xff\xfe", b"\xfe\xff"))
+    try:
+        return content.decode("utf-16" if utf16 else "utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252", errors="replace")
+
+
+def _build(text: str, name: str) -> Any:
+    """From events, not by recursion, so that nesting and aliases are bounded before they cost anything."""
+    root = _Open(_Entries(), None, 0)
+    root.node.lines = {}
+    stack, anchors, aliased = [root], dict[str, tuple[Any, int]](), 0
+
+    def refuse(message: str, line: int) -> InputError:
+        return InputError(Problem(message, name, f"line {line}"))
+
+    for event in yaml.parse(text, Loader=_Loader):
+        line = event.start_mark.line + 1 if event.start_mark else 0
+        value: Any
+        if isinstance(event, yaml.CollectionStartEvent):
+            node = _Keys() if isinstance(event, yaml.MappingStartEvent) else _Entries()
+            node.lines = {}
+            stack.append(_Open(node, event.anchor, line))
+            if len(stack) > MOST_NESTING:
+                raise refuse(f"This is nested more than {MOST_NESTING} deep. Check the brackets.", line)
+            continue
+        if isinstance(event, yaml.CollectionEndEvent):
+            closed = stack.pop()
+            value, size, anchor, line = _merged(closed.node), closed.size, closed.anchor, closed.line
+        elif isinstance(event, yaml.ScalarEvent):
+            value, size, anchor = (
+                None if not event.style and event.value in _NULLS else event.value,
+                1,
+                event.anchor,
+            )
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in anchors:
+                raise refuse(
+                    f"*{event.anchor} has no &{event.anchor} before it. Add one, or quote the text.", line
+                )
+            (value, size), anchor = anchors[event.anchor], None
+            aliased += size
+            if aliased > MOST_ALIASED_VALUES:
+                raise refuse(
+                    f"Aliases repeat over {MOST_ALIASED_VALUES:,} values. Use groups or type wells.", line
+                )
+        else:
+            continue
+        if anchor:
+            anchors[anchor] = (value, size)
+        if fault := _place(stack[-1], value, size, line):
+            raise refuse(fault, line)
+
+    if len(root.node) > 1:
+        raise refuse("The file holds several documents. Keep one case to a file.", root.node.lines[1])
+    return next(iter(root.node), None)
+
+
+def _place(parent: _Open, value: Any, size: int, line: int) -> str:
+    """Returns the fault, if there is one."""
+    parent.size += size
+    if isinstance(parent.node, _Entries):
+        parent.node.lines[len(parent.node)] = line
+        parent.node.append(value)
+    elif parent.key is not None:
+        if parent.key == _MERGE and not all(isinstance(each, dict) for each in _listed(value)):
+            return "Only sets of keys can be merged with <<. Point it at one."
+        parent.node[parent.key], parent.key = value, None
+    elif not isinstance(value, str):
+        return "A key must be a word or a date. Check the brackets and colons."
+    elif value in parent.node:
+        return f"'{value}' is given twice, first on line {parent.node.lines[value]}. Keep one."
+    else:
+        parent.key, parent.node.lines[value] = value, line
+    return ""
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _merged(node: _Keys | _Entries) -> _Keys | _Entries:
+    if isinstance(node, _Keys) and _MERGE in node:
+        del node.lines[_MERGE]
+        for source in _listed(node.pop(_MERGE)):
+            node.update({key: value for key, value in source.items() if key not in node})
+    return node

@@ -1,0 +1,1 @@
+"""Tables made from an evaluation. The screen, Excel, CSV and data frames all show the same ones."""
