@@ -24,7 +24,7 @@ LEAST_POINTS = 4
 STOPPED_AFTER_MONTHS = 6
 STEEPEST_PCT = 99.9999
 
-_POINTS_PER_BATCH = 16_000
+_POINTS_PER_BATCH = 32_000
 """Small enough for a batch's arrays to stay in the processor's cache."""
 _FLAT = 0.005
 """A yearly decline below this is none."""
@@ -178,7 +178,8 @@ def _fit_batch(batch: Sequence[_Screened], month_length: str, terminal_pct: floa
     flat = (result.di < _FLAT) & (terminal == 0)
     di = np.where(flat, 0, np.maximum(result.di, terminal))
     b = np.where(di > terminal, result.b, 0)
-    qi = result.qi * np.array([item.uptime for item in batch])
+    last_rate = rate(Curve(result.qi, result.di, result.b, 0), points.end[:, -1] - pick(points.begin, starts))
+    qi = np.where(flat, last_rate, result.qi) * np.array([item.uptime for item in batch])
     qi_now = rate(Curve(qi, di, b, terminal), years)
     di_now = np.maximum(di / (1 + b * di * years), terminal)
 

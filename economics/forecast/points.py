@@ -92,11 +92,7 @@ def decline_starts(points: Points) -> tuple[Indices, Mask]:
     """The column at which each row's present decline starts, and whether a step in rate started it."""
     scatter = roughness(points)[:, None] + 1e-9
     step = _last_step(points, scatter)
-    peak = _peak(points, scatter, step)
-    # A stream that is still rising peaks at its end, where there is nothing to fit.
-    counts = points.counts
-    least = np.clip((counts - step) // 2, _SETTLED, 12)
-    return np.minimum(peak, counts - least), step > 0
+    return _peak(points, scatter, step), step > 0
 
 
 def _windows(table: Array, first: int, count: int) -> Array:
@@ -111,15 +107,14 @@ def _middle(windows: Array) -> Array:
 
 
 def _peak(points: Points, scatter: Array, since: Indices) -> Indices:
-    """The first month from `since` at the top rate, to within the scatter, or the last one of a plateau."""
+    """The first month from `since` at the top rate, to within the scatter, or the first after a plateau."""
     columns = np.arange(points.month.shape[1])
     left = points.counts[:, None] - columns
     allowed = (columns >= since[:, None]) & (left >= _SETTLED)
     # Medians of five find the peak despite a pair of spikes; medians of three then place it.
     broad = np.where(allowed & (left >= 5), _middle(_windows(points.log_rate, 0, 5)), -np.inf)
-    allowed &= (columns <= np.maximum(broad.argmax(axis=1), since)[:, None] + 2) | (
-        broad >= broad.max(axis=1, keepdims=True) - scatter
-    )
+    near_top = broad >= broad.max(axis=1, keepdims=True) - scatter
+    allowed &= columns <= np.where(near_top, columns, 0).max(axis=1, keepdims=True) + 2
     level = np.where(allowed, _middle(_windows(points.log_rate, 0, 3)), -np.inf)
     top = level.max(axis=1, keepdims=True) - scatter
     at_top = level >= top
@@ -128,7 +123,10 @@ def _peak(points: Points, scatter: Array, since: Indices) -> Indices:
     last = np.where(at_top, columns, 0).max(axis=1)
     latest = row_median(points.log_rate, points.present & (left <= _SETTLED))
     has_fallen = latest < top[:, 0] - np.maximum(_STEP_UP_SDS * scatter[:, 0], _LEAST_STEP)
-    return np.where((last - first >= _PLATEAU) & has_fallen, last + 1, first)
+    start = np.where((last - first >= _PLATEAU) & has_fallen, last + 2, first)
+    # A stream that is flat or still rising may peak at its very end, so it is given a longer window.
+    least = np.where(has_fallen, _SETTLED, np.clip((points.counts - since) // 2, _SETTLED, 12))
+    return np.minimum(start, points.counts - least)
 
 
 def _last_step(points: Points, scatter: Array) -> Indices:
@@ -153,7 +151,7 @@ def _last_step(points: Points, scatter: Array) -> Indices:
     expected, jump = np.maximum(good_trend, recent), np.maximum(_LEAST_STEP, _STEP_UP_SDS * scatter)
     jumped = (np.minimum(level, log_rate) > expected + jump) & (lowest > expected + jump / 2)
     # A steep hyperbola outruns any straight trend, so the rate must really rise, unless it was shut in.
-    jumped &= (log_rate > np.roll(log_rate, 1, axis=1)) | (elapsed > 0.3)
+    jumped &= (log_rate > _windows(log_rate, -_SETTLED, _SETTLED).max(axis=2)) | (elapsed > 0.3)
 
     # A drop counts only if the rate never comes back.
     drop = np.minimum(trend, recent) - np.maximum(level, log_rate)

@@ -7,7 +7,7 @@ import numpy as np
 from economics.forecast.points import Indices, Mask, Points, pick, roughness, row_median
 from economics.volumes import Array
 
-LEAST_DI = 1e-4
+LEAST_DI = 1e-6
 B_SD, LOG_DI_SD = 0.2, 1.0
 
 _TYPICAL_B = 0.7
