@@ -7,6 +7,7 @@ import numpy as np
 
 from economics.files.cells import cell_text, distinct, fold, is_total
 from economics.files.dates import can_be_date, looks_like_date, month_number
+from economics.files.headers import words_of
 from economics.files.layout import DATE_ROLES, Table
 from economics.files.numbers import is_number
 from economics.files.options import ROLES
@@ -108,6 +109,9 @@ def _choose_date(choice: Choice, given: Mapping[str, str]) -> None:
         rivals = [
             column for column in whole if table.meanings[column].rank[:1] == table.meanings[whole[0]].rank[:1]
         ]
+        twins = [column for column in rivals[1:] if table.labels[column] == table.labels[whole[0]]]
+        if (table.cells[:, twins] != table.cells[:, whole[:1]]).any():
+            choice.refuse("There are tables side by side. Put them under one column of dates.", twins[0])
         # Of a date and its month, the date says more.
         columns["date"] = [min(rivals, key=lambda column: table.meanings[column].role != "date")]
         if len(rivals) > 1 or not (is_plain or table.meanings[whole[0]].rank[:1] == (2,)):
@@ -159,6 +163,7 @@ def _choose_stream(choice: Choice, stream: str) -> None:
         choice.refuse(
             f"Several columns could be {label}: {names}. Choose one, or join them with + to add them "
             f'(--column "{stream}={table.headers[rivals[0]]}").'
+            + (f" If each is a well, choose {EACH_COLUMN}." if best.unknown else "")
         )
         return
     choice.columns[stream] = columns
@@ -212,36 +217,37 @@ def _choose_well(choice: Choice) -> None:
     """A name is preferred to a number, unless the number tells more wells apart."""
     table = choice.table
     meanings = table.meanings
-    candidates = [column for column in choice.free("well") if table.sample(column).size]
-    # A bare ID is often the row's own number.
-    candidates = [c for c in candidates if meanings[c].concepts != {"id"} or not _counts_rows(table, c)]
-    api_parts = _api_parts(table)
-    options = [
-        [column] for column in candidates if meanings[column].rank[0] == meanings[candidates[0]].rank[0]
-    ]
-    if (
-        options
-        and meanings[options[0][0]].concepts >= {"well", "number"}
-        and "api" not in meanings[options[0][0]].concepts
-    ):
+    candidates = [column for column in choice.free("well") if _can_name_wells(table, column)]
+    # A well's own name or number, or failing those the best of lease, field and the like.
+    worst = max(1, meanings[candidates[0]].rank[0]) if candidates else 0
+    options = [[column] for column in candidates if meanings[column].rank[0] <= worst]
+    if options and meanings[options[0][0]].concepts - {"filler"} == {"well", "number"}:
         # Well 1 of one lease is not well 1 of the next.
         leases = [column for column in candidates if "lease" in meanings[column].concepts]
         options = [[lease, *options[0]] for lease in leases] + options
-    if api_parts and _count_wells(table, api_parts) > 1:
+    if (api_parts := _api_parts(table)) and _count_wells(table, api_parts) > 1:
         options = [option for option in options if meanings[option[0]].rank[0] < 4] + [api_parts]
     if not options:
         return
-    counts = (
-        [(_filled_rows(table, option), _count_wells(table, option)) for option in options]
-        if options[1:]
-        else [(0, 0)]
-    )
-    choice.columns["well"] = options[counts.index(max(counts))]
-    if options[0] != choice.columns["well"] and not meanings[options[0][0]].rank[1]:
+    first = best = options[0]
+    if len(options) > 1:
+        best = max(options, key=lambda option: (_filled_rows(table, option), _count_wells(table, option)))
+    choice.columns["well"] = best
+    if best != first and not meanings[first[0]].rank[1]:
         choice.warnings.append(
-            f"Wells are named by {choice.header('well')}, because {table.headers[options[0][0]]} "
+            f"Wells are named by {choice.header('well')}, because {table.headers[first[0]]} "
             "does not tell them all apart."
         )
+    elif len(best) == 1 and worst > 1:
+        choice.warnings.append(f"Column {choice.header('well')} was read as the well.")
+
+
+def _can_name_wells(table: Table, column: int) -> bool:
+    if not _mostly(table, column, is_number):
+        return bool(table.sample(column).size)
+    if table.meanings[column].concepts == {"id"}:  # Often the row's own number.
+        return len(distinct(table.cells[:, column])[1]) < len(table.cells)
+    return "wells" not in words_of(table.labels[column])  # A count of wells.
 
 
 def _api_parts(table: Table) -> list[int]:
@@ -253,12 +259,8 @@ def _api_parts(table: Table) -> list[int]:
     return parts if len(parts) > 1 else []
 
 
-def _counts_rows(table: Table, column: int) -> bool:
-    return len(distinct(table.cells[:, column])[1]) == len(table.cells) and _mostly(table, column, is_number)
-
-
 def _filled_rows(table: Table, columns: list[int]) -> int:
-    """Roughly, so that the label of a totals row does not decide between two columns."""
+    """Without the last row, so that the label of a total does not decide between two columns."""
     filled = (table.cells[:, columns] != "").all(axis=1)
     return int(filled[:-1].sum())
 
@@ -278,8 +280,9 @@ def _check_complete(choice: Choice) -> None:
     headers = name_some(choice.table.headers, 12)
     if not choice.streams:
         choice.refuse(
-            f"No column of oil, gas or water was recognised among: {headers}. Choose one "
-            f'(--column oil=HEADER) or, if each column is a well, {EACH_COLUMN} (--column "oil={EACH_COLUMN}").'
+            f"No column of oil, gas or water was recognised among: {headers}. "
+            "Choose one (--column oil=HEADER) or, if each column is a well or a month, "
+            f'choose {EACH_COLUMN} (--column "oil={EACH_COLUMN}").'
         )
     if "year" in choice.columns and not choice.is_dated:
         message = "The file has years but no months. Use monthly production, or choose the month's column."

@@ -22,6 +22,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_NOT_UTF8 = re.compile("[\udc80-\udcff]+")
 _SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
 _CHUNK_ROWS = 2_000
 
@@ -55,14 +56,21 @@ def _decode(content: bytes, file: str) -> tuple[str, bool]:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise InputError(Problem(f"The file is damaged, or is not a table. {_SAVE_AS}", file)) from None
-        text, guessed = content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), True
+        # Byte by byte, since a file joined from several may hold both encodings.
+        escaped = content.decode("utf-8", "surrogateescape")
+        text, guessed = _NOT_UTF8.sub(_as_windows_text, escaped), True
     # Files joined end to end keep their byte-order marks, and DOS tools add an end-of-file mark.
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\0")
     if "\0" in text or text.startswith("%PDF"):
-        raise InputError(Problem("This is not a CSV or Excel file. Export the table as one of those.", file))
+        message = "This is not a CSV or Excel file: it holds binary data. Export the table as one of those."
+        raise InputError(Problem(message, file))
     if re.match(r"\s*<(\?xml|!doctype|html|table|head|meta|style|div)", text[:500], re.IGNORECASE):
         raise InputError(Problem(f"This is a web page or XML, whatever its name says. {_SAVE_AS}", file))
     return text, guessed
+
+
+def _as_windows_text(escaped: re.Match[str]) -> str:
+    return escaped[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _detect_delimiter(start: str) -> str:

@@ -95,13 +95,17 @@ def _as_stream(meaning: Meaning) -> tuple[str, tuple[int, ...]] | None:
     if concepts & _NOT_OF_STREAMS or len(fluids) > 1:
         return None
     measured = meaning.size not in ("", UNKNOWN) or "volume" in concepts
-    injected = bool(concepts & {"injection", "disposal"})
+    injected = "injection" in concepts
+    if "disposal" in concepts and not injected:
+        return None  # It may have been trucked away.
     if fluids:
         (stream,) = fluids
     elif measured and concepts & {"wi", "gi"}:  # A bare WI is a working interest.
         stream, injected = "water" if "wi" in concepts else "gas", True
     elif meaning.size.endswith("cf"):
         stream = "gas"
+    elif "liquid" in concepts and concepts & {"rate", "total"}:
+        return None  # A liquid rate is oil and water together; a vendor's "Liquid" is oil.
     elif "liquid" in concepts or (meaning.size.endswith("bbl") and "product" not in concepts):
         stream = "oil"
     else:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from economics.files.cells import Indexes, Mask
+from economics.files.cells import Indexes, Mask, cell_text, distinct
 from economics.files.columns import Choice
 from economics.files.layout import name_rows
 from economics.files.measures import Measures
@@ -39,8 +39,10 @@ def monthly_volumes(
     slots = (starts - first)[readings.wells] + readings.months
     calendar = _calendar(readings)
     _report_repeats(readings, choice, calendar, warnings)
+    _report_long_periods(calendar, warnings)
     amounts = {stream: readings.numbers[stream] for stream in measures.units}
     if rates := [stream for stream, unit in measures.units.items() if unit.basis == "rate"]:
+        _refuse_times_of_day(readings, calendar)
         days, is_month = _days_covered(readings, calendar, warnings)
         days_on = _days_on(readings, choice, measures, days, is_month, warnings)
         amounts |= {s: amounts[s] * (days_on if s in measures.per_producing_day else days) for s in rates}
@@ -116,6 +118,29 @@ def _report_repeats(readings: Readings, choice: Choice, calendar: _Calendar, war
             f"An earlier row is duplicated exactly in {name_rows(table.rows[copies])}. "
             "Remove the copies if they are a mistake, or they count twice."
         )
+
+
+def _report_long_periods(calendar: _Calendar, warnings: list[str]) -> None:
+    steps = np.diff(calendar.months)[np.diff(calendar.wells) == 0]
+    if steps.size > 1 and np.median(steps) >= 3:
+        warnings.append(
+            "Most rows are a quarter or more apart. Each was read as its own month's production only."
+        )
+
+
+def _refuse_times_of_day(readings: Readings, calendar: _Calendar) -> None:
+    """Rates of one date are added, as of two zones; hourly ones would count 24 times."""
+    if len(calendar.wells) == len(calendar.entry):
+        return
+    table = readings.table
+    for column in table.with_role("date"):
+        codes, values = distinct(table.cells[:, column])
+        if table.meanings[column].rank[0] < 2 and any(":" in cell_text(value) for value in values):
+            one_of_each = np.zeros(len(calendar.wells), dtype=np.int64)
+            one_of_each[calendar.entry] = codes
+            if (differs := one_of_each[calendar.entry] != codes).any():
+                message = "The well has rates at several times of one day. Average them by day first."
+                raise InputError(table.problem(message, column, int(np.argmax(differs))))
 
 
 def _month_lengths(months: Indexes) -> Array:

@@ -11,11 +11,12 @@ import pandas as pd
 from economics.files.cells import Cells, Indexes, Mask, cell_text, distinct, fold, is_total
 from economics.files.columns import Choice
 from economics.files.dates import DateError, can_be_date, month_number, parse_dates
+from economics.files.headers import read_header
 from economics.files.layout import Table, name_rows
-from economics.files.numbers import CellError, detect_decimal, is_number, parse_numbers, quoted
+from economics.files.numbers import DECIMAL_NAMES, CellError, detect_decimal, is_number, parse_numbers, quoted
 from economics.files.options import ReadOptions
 from economics.problems import InputError, name_some
-from economics.volumes import Array
+from economics.volumes import STREAMS, Array
 
 MAX_WELLS = 250_000
 _LARGEST_NUMBER = 1e15
@@ -51,6 +52,8 @@ def take_readings(choice: Choice, options: ReadOptions, warnings: list[str]) -> 
             [_read_numbers(table, column, cells[column], decimal) for column in choice.columns[role]]
         )
         numbers[role] = np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0))
+        if np.isnan(numbers[role]).all():
+            warnings.append(f"Column {choice.header(role)} is empty.")
     months, days = _read_dates(table, choice, options.date_order)
     return Readings(table, names, wells, months, days, numbers)
 
@@ -73,6 +76,7 @@ def _data_rows(choice: Choice, warnings: list[str]) -> Table:
     notes = undated | ~_each(cells[:, dates[0]], can_be_date if "date" in choice.columns else is_number)
     volumes = cells[notes][:, [column for stream in choice.streams for column in choice.columns[stream]]]
     notes[notes] = ~_each(volumes.ravel(), is_number).reshape(volumes.shape).any(axis=1)
+    _refuse_other_headers(choice, np.flatnonzero(notes & ~totals))
     usable = ~(totals | notes | undated)
     if len(wells) == 1 and _heads_blocks(cells[:, wells[0]], usable):
         cells = cells.copy()
@@ -95,6 +99,29 @@ def _data_rows(choice: Choice, warnings: list[str]) -> Table:
         return replace(table, cells=cells)
     origins = None if table.origins is None else table.origins[keep]
     return replace(table, cells=cells[keep], rows=table.rows[keep], origins=origins)
+
+
+def _refuse_other_headers(choice: Choice, notes: Indexes) -> None:
+    """In files joined end to end, a later header may put the columns in another order or unit."""
+    table = choice.table
+    for stream in choice.streams:
+        for column in choice.columns[stream]:
+            first = table.meanings[column]
+            for index in notes[table.cells[notes, column] != ""].tolist():
+                text = cell_text(table.cells[index, column])
+                later = read_header(text)
+                is_header = (
+                    later.role in STREAMS
+                    and not later.unknown
+                    and fold(text) not in fold(table.labels[column])
+                )
+                if is_header and (later.role, later.size, later.basis) != (
+                    first.role,
+                    first.size,
+                    first.basis,
+                ):
+                    message = f"{quoted(text)} starts a table with other columns. Make them match, or split the file."
+                    raise InputError(table.problem(message, column, index))
 
 
 def _heads_blocks(names: Cells, usable: Mask) -> bool:
@@ -166,32 +193,41 @@ def _find_decimal(table: Table, columns: dict[int, Cells], warnings: list[str]) 
     if decimal := detect_decimal(cells):
         return decimal
     texts = [cell for cell in cells if isinstance(cell, str)]
-    doubtful = next((text for text in texts if re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", text)), None)
+    marked = (text for text in texts if "," in text or "." in text)
+    doubtful = next((text for text in marked if is_number(text)), None)
     if doubtful is None:
         return "."
-    others = [i for i, meaning in enumerate(table.meanings) if i not in columns and not meaning.role]
-    if decimal := detect_decimal(table.cells[:2_000, others].flat):
-        return decimal
-    mark, delimiter = doubtful[-4], table.sheet.delimiter
-    lengths = {len(text) for text in texts if text.isdecimal()}
-    # Thousands are separated in every number that has them; three decimals are printed in every number.
-    is_grouping = 3 in lengths and max(lengths) == 3
-    if mark == "." and delimiter != ";" and (delimiter == "," or not is_grouping):
+    mark = "," if "," in doubtful else "."
+    if mark == "." and table.sheet.delimiter == ",":
         return "."
-    if is_grouping or delimiter == ",":
-        decimal = "," if mark == "." else "."
-    elif max(lengths, default=0) > 3 and (mark == ",") == (delimiter == ";"):
-        decimal = mark
-    else:
+    others = [i for i, meaning in enumerate(table.meanings) if i not in columns and not meaning.role]
+    decimal = detect_decimal(table.cells[:2_000, others].flat) or _likely_decimal(
+        texts, mark, table.sheet.delimiter
+    )
+    if not decimal:
         index, position = divmod(int(np.argmax(cells == doubtful)), len(columns))
         message = (
-            f"{quoted(doubtful)} is ambiguous: it could be {doubtful.replace(mark, '')} or have three "
-            f"decimals, and no other number settles it. {_SET_DECIMAL}"
+            f"{quoted(doubtful)} is ambiguous: its {DECIMAL_NAMES[mark]} could mark decimals or thousands, "
+            f"and the other numbers do not settle it. {_SET_DECIMAL}"
         )
         raise InputError(table.problem(message, list(columns)[position], index))
-    read_as = doubtful.replace(mark, "." if decimal == mark else "")
-    warnings.append(f"{quoted(doubtful)} was read as {read_as}. If that is wrong, set the decimal mark.")
+    marks = "decimals" if decimal == mark else "thousands"
+    warnings.append(
+        f"The {DECIMAL_NAMES[mark]} in {quoted(doubtful)} was read as marking {marks}. "
+        "If it does not, set the decimal mark."
+    )
     return decimal
+
+
+def _likely_decimal(texts: list[str], mark: str, delimiter: str) -> str | None:
+    """For numbers whose only `mark` is before three digits, what the whole numbers beside them show."""
+    longest = max((len(text) for text in texts if text.isdecimal()), default=0)
+    # Thousands are marked in every number that has them, and three decimals are printed in every number.
+    if longest == 3 or delimiter == ",":
+        return "," if mark == "." else "."
+    # Semicolons go with decimal commas.
+    is_usual = (mark == ",") == (delimiter == ";")
+    return mark if is_usual and (mark == "." or longest > 3) else None
 
 
 def _read_numbers(table: Table, column: int, cells: Cells, decimal: str) -> Array:

@@ -19,7 +19,7 @@ _ENGLISH = {
     "net": "net",
     "forecast": "forecast fcst estimated est predicted",
     "total": "total tot",
-    "rate": "rate rates daily",
+    "rate": "rate rates daily dly",
     "calendar": "calendar cal cd",
     "producing_day": "pd",
     "cumulative": "cumulative cum cumul cuml cumm accumulated",
@@ -30,18 +30,18 @@ _ENGLISH = {
     "id": "id code identifier identification key",
     "number": "number no num nbr nr",
     "entity": "entity propnum property prop carrier",
-    "lease": "lease",
+    "lease": "lease farm",
     "field": "field",
     "date": "date dates dt datetime timestamp",
     "period": "period cycle",
     "time": "time",
     "year": "year yr yyyy",
     "month": "month mo mon mth",
-    "monthly": "monthly",
+    "monthly": "monthly mthly",
     "day": "day",
     "days": "days",
-    "hours": "hours hrs hr uptime",
-    "on": "on online onstream stream operating operated active flowing",
+    "hours": "hours hrs hr",
+    "on": "on uptime online onstream stream operating operated active flowing",
     "report": "report reporting reported rpt",
     "edge": "start end ending begin beginning",
     "unit": "unit units uom",
@@ -53,15 +53,15 @@ _ENGLISH = {
     "other": (
         "price prices revenue cost costs opex capex tax taxes royalty royalties usd nok eur dollars pct "
         "percent percentage ratio gor wor wgr cgr glr cut bsw yield gravity density btu heat heating "
-        "pressure press psi psia psig bar temperature temp choke depth level status type kind class "
-        "flared flare vented vent used fuel lift shrink shrinkage loss losses lost deferred inventory stock "
-        "adjustment adj bom eom allowable allow balance bal  disposition dispositions disp "
-        "reserves remaining ultimate test tested potential capacity target budget plan peak max min ip "
-        "first last prior previous ytd annual yearly equivalent equivalents eq oe ngl co2 h2s nitrogen steam "
-        "frac load count flag missing spud completion completed permit updated update modified created "
-        "received filed approved effective sync export operator company purchaser transporter gatherer "
-        "county state sequence seq sidetrack age index idx factor interest saturation viscosity comment comments "
-        "down downtime off shut hauled transported spill"
+        "pressure press psi psia psig bar temperature temp choke depth level status type kind class flared "
+        "flare vented vent used fuel lift shrink shrinkage loss losses lost deferred inventory stock "
+        "adjustment adj bom eom allowable allow balance bal disposition dispositions disp reserves "
+        "remaining ultimate test tested potential capacity target budget plan peak max min ip first last "
+        "prior previous ytd annual yearly equivalent equivalents eq oe ngl co2 h2s nitrogen steam frac load "
+        "count flag missing spud completion completed permit updated update modified created received filed "
+        "approved effective sync export operator company purchaser transporter gatherer county state "
+        "sequence seq sidetrack age index idx factor interest saturation viscosity comment comments down "
+        "downtime off shut hauled transported spill"
     ),
 }
 _FOREIGN = {
@@ -129,9 +129,10 @@ PHRASES = {
     r"[pd] date": "production date",
     r"(?:mm|dd|yyyy|yy|aaaa)(?: ?(?:per )?(?:mmm|mm|dd|yyyy|yy|aaaa)){1,2}": "date",
     r"api ?(?:1[024])": "api",
-    r"(?:ndic )?file (?:no|number)": "entity id",
+    r"(?:ndic )?(?:file|permit) (?:no|num|number)": "entity id",
     r"(m{0,2})(?:bo|stbo)p?d": r"oil \1bbld",
     r"(m{0,2})bwp?d": r"water \1bbld",
+    r"(m{1,2})b": r"\1bbl",
     r"bcpd": "condensate bbld",
     r"bwipd": "water injection bbld",
     r"(m{0,2})(?:bo|stbo)(?:pm)?": r"oil \1bbl",

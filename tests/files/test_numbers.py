@@ -12,14 +12,33 @@ from economics.files.numbers import CellError, detect_decimal, parse_number, par
 @pytest.mark.parametrize(
     ("value", "decimal", "number"),
     [
-        ("1.234", None, 1.234), ("1,5", None, 1.5), ("0,123", None, 0.123), ("1234,567", None, 1234.567),
-        ("1,234.5", None, 1234.5), ("1.234,5", None, 1234.5), ("1,000,000", None, 1e6), ("1.000.000", None, 1e6),
-        ("1\u00a0234,5", None, 1234.5), ("1'234.5", None, 1234.5), ("12,34,567", None, 1234567),
-        ("8e6", None, 8e6), ("$70", None, 70), ("-$70", None, -70), ("70 €", None, 70), (",629", None, 0.629),
-        ("(5)", None, -5), ("$(5)", None, -5), ("5-", None, -5), ("−5", None, -5), (" +7 ", None, 7), (7, None, 7),
-        ("1,234", ".", 1234), ("1,234", ",", 1.234), ("1.234", ",", 1234),
+        ("1.234", None, 1.234),
+        ("1,5", None, 1.5),
+        ("0,123", None, 0.123),
+        ("1234,567", None, 1234.567),
+        ("1,234.5", None, 1234.5),
+        ("1.234,5", None, 1234.5),
+        ("1,000,000", None, 1e6),
+        ("1.000.000", None, 1e6),
+        ("1\u00a0234,5", None, 1234.5),
+        ("1'234.5", None, 1234.5),
+        ("12,34,567", None, 1234567),
+        ("8e6", None, 8e6),
+        ("$70", None, 70),
+        ("-$70", None, -70),
+        ("70 €", None, 70),
+        (",629", None, 0.629),
+        ("(5)", None, -5),
+        ("$(5)", None, -5),
+        ("5-", None, -5),
+        ("−5", None, -5),
+        (" +7 ", None, 7),
+        (7, None, 7),
+        ("1,234", ".", 1234),
+        ("1,234", ",", 1.234),
+        ("1.234", ",", 1234),
     ],
-)  # fmt: skip
+)
 def test_spellings(value, decimal, number):
     assert parse_number(value, decimal) == number
 
@@ -27,11 +46,26 @@ def test_spellings(value, decimal, number):
 @pytest.mark.parametrize(
     ("value", "decimal"),
     [
-        ("1,234", None), ("1,5", "."), ("1.5", ","), ("1,23,4", None), ("1 2", None), ("1_000", None), ("10³", None),
-        ("5%", None), ("(-5)", None), ("--5", None), ("", None), (None, None), (True, None),
-        ("nan", None), ("-inf", None), ("1e999", None), (float("nan"), None), (10**400, None),
+        ("1,234", None),
+        ("1,5", "."),
+        ("1.5", ","),
+        ("1,23,4", None),
+        ("1 2", None),
+        ("1_000", None),
+        ("10³", None),
+        ("5%", None),
+        ("(-5)", None),
+        ("--5", None),
+        ("", None),
+        (None, None),
+        (True, None),
+        ("nan", None),
+        ("-inf", None),
+        ("1e999", None),
+        (float("nan"), None),
+        (10**400, None),
     ],
-)  # fmt: skip
+)
 def test_refusals_say_what_to_write(value, decimal):
     with pytest.raises(ValueError, match="Write"):
         parse_number(value, decimal)
@@ -66,5 +100,5 @@ def test_a_column_reads_as_its_cells_do(texts, decimal):
 
 
 def test_forms_can_parse_numbers_without_loading_pandas():
-    code = "import sys, economics.files.numbers; sys.exit('pandas' in sys.modules or 'python_calamine' in sys.modules)"
+    code = "import sys, economics.files.numbers; assert not {'pandas', 'python_calamine'} & set(sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -1,5 +1,7 @@
 """The production reader, on kinds of file written out here, with totals worked by hand."""
 
+# ruff: noqa: E501 (a file to a line)
+
 import io
 from datetime import date
 
@@ -116,6 +118,11 @@ def test_encodings(encoding):
     assert by_month(read(content)) == {"Ægir": ("2024-05", [10 * BBL])}
 
 
+def test_one_well_in_two_encodings_is_one_well():
+    content = "Well,Date,Oil\nPeña,2024-01,1\n".encode() + "Peña,2024-02,2".encode("cp1252")
+    assert by_month(read(content)) == {"Peña": ("2024-01", [1, 2])}
+
+
 @pytest.mark.parametrize(
     ("header", "stream", "factor"),
     [
@@ -166,7 +173,7 @@ def test_headers(header, stream, factor):
 @pytest.mark.parametrize(
     "header",
     ["Oil price", "Oil Gravity", "Gas Flared", "Gas lift (Mcf)", "GOR (scf/bbl)", "Gas/Oil Ratio", "Water cut %",
-     "WI", "BOE", "NGL (bbl)", "Oil equivalent (bbl)", "Gas Days", "Frac water (bbl)", "Gas (Mcf/bbl)"],
+     "Liquid rate (bbl/d)", "Water disposed", "WI", "BOE", "NGL (bbl)", "Oil equivalent (bbl)", "Gas Days", "Frac water (bbl)", "Gas (Mcf/bbl)"],
 )  # fmt: skip
 def test_columns_that_are_not_production(header):
     assert list(read(f"Well,Date,Condensate,{header}|A,2024-02,10,5").units) == ["condensate"]
@@ -180,9 +187,10 @@ def test_columns_that_are_not_production(header):
         ("File No,Pool,Date,Days,BBLS Oil,Runs,BBLS Water,MCF Prod,MCF Sold,Vent/Flare|17,BAKKEN,1-2024,31,10,9,1,20,15,5", ["17"], 10, 20),
         ("LEASE_NO}CYCLE_YEAR_MONTH}LEASE_OIL_PROD_VOL}LEASE_OIL_ALLOW}LEASE_GAS_PROD_VOL}LEASE_CSGD_PROD_VOL|0123}202401}10}99}5}15", ["0123"], 10, 20),
         ("Lease Name,Well No,Date,Oil,Gas|Ash,1,2024-01,4,8|Elm,1,2024-01,6,12", ["Ash 1", "Elm 1"], 10, 20),
+        ("PERMIT_NUM,PRODUCTION_PERIOD_START_DATE,WELL_NUM,GAS_QUANTITY,OIL_QUANTITY|001-1,1/1/2024,1H,8,4|001-2,1/1/2024,1H,12,6", ["001-1", "001-2"], 10, 20),
         ("Well Name,API,Date,Oil,Gas|Ash,01,2024-01,4,8|Ash,02,2024-01,6,12", ["01", "02"], 10, 20),
         ("API,Spud Date,Report Date,Year,Month,Oil Sold,Oil,Gas|512308053,2020-05-14,2024-03-15,2024,1,9,10,20", ["0512308053"], 10, 20),
-        ("Date,Oil,Gas|2024-01,10,20", ["wells"], 10, 20),
+        ("Date,Oil,Gas,Wells|2024-01,4,8,3|2024-02,6,12,4", ["wells"], 10, 20),
         ("Well,Date,Oil,Gas|101,2024-01,10,20", ["101"], 10, 20),
     ],
 )  # fmt: skip
@@ -269,6 +277,10 @@ def test_columns_are_wells_when_the_user_says_so():
         ("Date,Cum oil|2024-01,1|2024-01,2", "two different cumulatives"),
         ("API,Date,Oil|4.2E+13,2024-01,1", "rounded the API number"),
         ("Date,Oil|1924-01,1|2023-12,1|2024-01,1", "row 2, column Date: The dates run from 1924-01"),
+        ("Date,BOPD|2024-01-01 06:00,1|2024-01-01 18:00,1", "several times of one day"),
+        ("Date,Oil,Gas|2024-01,1,2|Date,Gas,Oil|2024-02,2,1", "row 3, column Oil: 'Gas' starts a table"),
+        ("A-1,,B-2,|Date,Oil,Date,Oil|2024-01,1,2024-05,2", "side by side"),
+        ("Rates in bbl/d|Date,Oil|2024-01,1", "does not state a unit"),
         ("Date,Oil", "no rows"),
         ("", "empty"),
         ("<html><table>", "web page"),

@@ -79,7 +79,11 @@ CELLS = [
 @many
 @given(
     rows=st.lists(
-        st.tuples(st.sampled_from(["A-1", "Poço 2", "0512"]), st.dates(date(1990, 1, 1), date(2040, 1, 1)), st.integers(-(10**8), 10**9)),
+        st.tuples(
+            st.sampled_from(["A-1", "Poço 2", "0512"]),
+            st.dates(date(1990, 1, 1), date(2040, 1, 1)),
+            st.integers(-(10**8), 10**9),
+        ),
         min_size=1,
         max_size=8,
     ),
@@ -88,7 +92,7 @@ CELLS = [
     spelling=st.sampled_from(["%Y-%m-%d", "%Y%m", "%b %Y", "%d-%b-%Y", "%m/%Y", "%Y/%m/%d 00:00"]),
     encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1252"]),
     title=st.booleans(),
-)  # fmt: skip
+)
 def test_any_spelling_gives_the_same_volumes(rows, delimiter, marks, spelling, encoding, title):
     text = io.StringIO()
     writer = csv.writer(text, delimiter=delimiter)
