@@ -1,7 +1,9 @@
 """The cash-flow chart as a native Excel chart, drawn from the cells beside it."""
 
 from openpyxl.chart import BarChart, LineChart, Reference
+from openpyxl.chart.axis import ChartLines
 from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.title import title_maker
 from openpyxl.drawing.line import LineProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -28,15 +30,16 @@ def add_cash_flow_chart(sheet: Worksheet, table: Table) -> None:
         series.smooth = False
 
     bars.overlap, bars.gapWidth, bars.varyColors, lines.varyColors = 100, 40, False, False
-    bars.title = f"Cash flow by {table.columns[0].label.lower()}"
-    bars.title.overlay = False
+    title = title_maker(f"Cash flow by {table.columns[0].label.lower()}")
+    title.overlay = False
+    bars.title = title
     bars.legend.position, bars.legend.overlay = "b", False
     # openpyxl 3.1 hides both axes unless told not to.
     bars.x_axis.delete = bars.y_axis.delete = False
     bars.x_axis.tickLblPos = "low"
     bars.x_axis.number_format = "yyyy-mm" if table.columns[0].kind == "month" else "0"
     bars.y_axis.number_format = "$#,##0"
-    bars.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill=_GRID))
+    bars.y_axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill=_GRID)))
     bars.width, bars.height, bars.roundedCorners = 24, 12, False
     bars += lines
     sheet.add_chart(bars, "G2")

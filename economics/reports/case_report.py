@@ -27,6 +27,7 @@ CASH_FLOW = "Cash flow"
 MOST_WELL_YEARS = 25_000
 
 _MOST_MONTHS_CHARTED = 120
+_LEFT_OUT = "Left out for its size. Export a group or a consolidation to get its wells by year."
 _WELLS_ALONE = "Each well is taxed on its own, and bears no consolidation's facilities or shared opex."
 
 
@@ -166,11 +167,7 @@ def _well_years_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
     live_months = np.maximum(evaluation.table.last[rows] - evaluation.table.first[rows] + 1, 0)
     if live_months.sum() <= 12 * MOST_WELL_YEARS:
         return well_years_table(evaluation, names)
-    note = (
-        f"Left out, because it would have over {MOST_WELL_YEARS:,} rows. "
-        "Export a group or a consolidation to get its wells by year."
-    )
-    return replace(well_years_table(evaluation, []), notes=[note])
+    return replace(well_years_table(evaluation, []), notes=[_LEFT_OUT])
 
 
 def _warnings_table(evaluation: Evaluation) -> Table:
@@ -194,8 +191,7 @@ def _notes_table(evaluation: Evaluation, scope: Scope, tables: Sequence[Table]) 
         ["Made with", f"Wellworth {__version__}"],
     ]
     for table in tables:
-        notes = table.notes if table.rows else [note for note in table.notes if note.startswith("Left out")]
-        rows += [[table.title, note] for note in notes]
+        rows += [[table.title, note] for note in table.notes if table.rows or note == _LEFT_OUT]
     return Table("Notes", [text("subject", "Subject"), text("note", "Note")], rows)
 
 
