@@ -106,4 +106,4 @@ def _width(table: Table, place: int) -> int:
     widest = max(len(column.show(cell)) for cell in measured)
     # The header wraps, but not within a word.
     header = max(len(column.header) // 2, *map(len, column.header.split()), 8)
-    return min(max(widest, header) + 3, 40 if place == 0 else 100 if column.kind == "text" else 45)
+    return min(max(widest, header) + 4, 40 if place == 0 else 100 if column.kind == "text" else 45)

@@ -46,13 +46,15 @@ class Styles:
     def body(self, number_format: str, bold: bool, align: str) -> int:
         look = (number_format, bold, align)
         if look not in self._ids:
-            cell = self._blank(Alignment(horizontal=align), bold)
+            cell = self._blank(Alignment(horizontal=align, indent=int(align == "left")), bold)
             cell.number_format = number_format
             self._ids[look] = cell.style_id
         return self._ids[look]
 
     def header(self, align: str) -> int:
-        cell = self._blank(Alignment(horizontal=align, vertical="top", wrap_text=True), True, "FFFFFFFF")
+        # At the top, the filter's button does not cover it.
+        alignment = Alignment(horizontal=align, vertical="top", wrap_text=True, indent=int(align == "left"))
+        cell = self._blank(alignment, True, "FFFFFFFF")
         cell.fill = PatternFill("solid", start_color="FF1F3A5F")
         return cell.style_id
 

@@ -36,7 +36,7 @@ def add_cash_flow_chart(sheet: Worksheet, table: Table) -> None:
     bars.legend.position, bars.legend.overlay = "b", False
     # openpyxl 3.1 hides both axes unless told not to.
     bars.x_axis.delete = bars.y_axis.delete = False
-    bars.x_axis.tickLblPos = "low"
+    bars.x_axis.axPos, bars.x_axis.tickLblPos = "b", "low"
     bars.x_axis.number_format = "yyyy-mm" if table.columns[0].kind == "month" else "0"
     bars.y_axis.number_format = "$#,##0"
     bars.y_axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill=_GRID)))

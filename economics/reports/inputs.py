@@ -55,7 +55,7 @@ def inputs_table(case: Case, scope: Scope) -> Table:
     notes = ["An input that is not listed has its default."]
     if any(entry.section == OVERRIDES for entry in entries):
         notes.append(
-            f"A row in the section {OVERRIDES} holds only for the wells under the level that it names."
+            f"{OVERRIDES} hold only for the wells under the level named, unless a nearer level sets them."
         )
     return Table("Inputs", columns, rows, notes)
 
@@ -83,7 +83,7 @@ def schedules_table(case: Case, scope: Scope) -> Table | None:
         places = 4 if np.all(np.abs(values) < 1) else 2
         columns.append(Column(key, label, declared.unit, help=f"From {source}.", places=places))
         series.append(cells(values.tolist()))
-    notes = ["A constant cost that overrides these, or has a cost inflation of its own, is not shown here."]
+    notes = ["An override that is a constant has no column here, even where cost inflation makes it grow."]
     if len(varying) > MOST_SCHEDULES:
         notes.append(
             f"These are the first {MOST_SCHEDULES} of {len(varying):,}. Choose a well to see its own."
