@@ -5,7 +5,6 @@ python run.py test [arguments of pytest]
 """
 
 # Annotations are quoted so that Python 3.6 gets as far as the message that says it is too old.
-# ruff: noqa: UP037
 
 import hashlib
 import importlib.util
