@@ -39,7 +39,7 @@ class Meaning:
         return next((part for part in _PARTS if part in self.concepts), "")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=65_536)
 def read_header(header: str) -> Meaning:
     if len(header) > 160:
         return Meaning()
@@ -72,7 +72,7 @@ def words_of(header: str) -> list[str]:
     return text.split()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=65_536)
 def _unglue(word: str) -> tuple[str, ...]:
     """The fewest known words that make up `word`, as in DATEPRD or oljeproduksjon; else the word."""
     if word in CONCEPTS or len(word) < 5 or UNIT.fullmatch(word):

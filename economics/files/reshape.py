@@ -11,6 +11,7 @@ from economics.files.dates import MONTH_NUMBERS, looks_like_date
 from economics.files.headers import read_header, read_title
 from economics.files.layout import DATE_ROLES, Table
 from economics.files.numbers import is_number
+from economics.files.units import UNKNOWN
 from economics.problems import InputError, count_of, name_some
 from economics.volumes import STREAMS
 
@@ -94,7 +95,7 @@ def _wells_across(table: Table, each_column: bool) -> Table | None:
     stacked = _stack(table, dates, series, "Well")
     wells_read = list(dict.fromkeys(one.key for one in series))
     note = f"The columns were read as {count_of(len(wells_read), 'well')}: {name_some(wells_read)}."
-    if left := [table.headers[one.column] for one in split if one not in series]:
+    if left := [table.headers[column] for column in sorted({one.column for one in set(split) - set(series)})]:
         note += f" Left out: {name_some(left)}."
     return replace(stacked, warnings=(*stacked.warnings, note))
 
@@ -133,11 +134,19 @@ def _names_stream(measure: str) -> bool:
 
 def _split_label(label: str) -> tuple[str, str]:
     """ "A-1 Oil (bbl/d)" as the well and the measure, which may come first or last."""
-    if _is_measure(label):
+    if _is_measure(label) and not re.search(r"[\s_:-]\d+$", label):
         return "", label
     words = list(_WORD.finditer(label))
-    cut = next((w.start() for w in words[1:] if _is_measure(label[w.start() :])), len(label))
-    front = next((w.end() for w in reversed(words) if w.end() < cut and _is_measure(label[: w.end()])), 0)
+    starts = (word.start() for word in words[1:])
+    cut = next((at for at in starts if _is_measure(label[at:], bracketed=label[at - 1] in "([")), len(label))
+    front = next(
+        (
+            w.end()
+            for w in reversed(words)
+            if w.end() < cut and not w[0].isdecimal() and _is_measure(label[: w.end()])
+        ),
+        0,
+    )
     # Two letters, as in GP-1, start a name more often than they stand for a stream.
     if front <= 2 or _names_stream(label[cut:]) or not _names_stream(label[:front]):
         front = 0
@@ -146,18 +155,13 @@ def _split_label(label: str) -> tuple[str, str]:
     return well if "(" in well else well.rstrip(")"), measure
 
 
-def _is_measure(text: str) -> bool:
+def _is_measure(text: str, *, bracketed: bool = False) -> bool:
+    # In "W-1000 Oil" and "B bbl", what could be a multiple ends the well's name.
+    if not bracketed and re.match(r"(?!m3)[a-z]?\d+(?![\d^³a-z])|[a-z][\s_]", text, re.IGNORECASE):
+        return False
     meaning = read_header(text)
-    says_something = meaning.concepts - {"filler", "on", "per"} or (
-        meaning.size and meaning.size != "unknown"
-    )
-    starts_as_name = re.match(r"\d|[a-zA-Z][\s_]", text) and not re.match(r"10\^?[36³]|1000|000", text)
-    return (
-        bool(says_something)
-        and not starts_as_name
-        and not meaning.unknown
-        and meaning.concepts <= _MEASURE_WORDS
-    )
+    says_something = meaning.concepts - {"filler", "on", "per"} or meaning.size not in ("", UNKNOWN)
+    return bool(says_something) and not meaning.unknown and meaning.concepts <= _MEASURE_WORDS
 
 
 def _stack(table: Table, kept: list[int], series: list[_Series], key_header: str) -> Table:

@@ -102,13 +102,22 @@ def separate_multiples(words: str) -> str:
     return re.sub(r"(e[369]|10[369]|000|\b[369])(?=[sn]?m3|bbl|stb|s?cf|ft3)", r"\1 ", words)
 
 
+def _touches_unit(words: str, number: re.Match[str]) -> bool:
+    for unit in UNIT.finditer(words):
+        between = words[min(unit.end(), number.end()) : max(unit.start(), number.start())]
+        if between.strip() in ("", "x", "of", "de", "std"):
+            return True
+    return False
+
+
 def take_unit(words: str) -> tuple[str, bool, str]:
     """The size that lower-case words state ("" for none), whether it is per day, and the other words."""
-    power = 0
+    power, is_doubtful = 0, False
     has_unit = UNIT.search(words) is not None
     for exponent, pattern in MULTIPLES.items():
-        # Beside no unit, 103 is part of a name.
+        # Away from the unit, 103 or 1000 may be part of a well's name.
         if (found := pattern.search(words)) and (has_unit or not re.fullmatch(r"10 ?\d", found[0])):
+            is_doubtful |= bool(re.fullmatch(r"[e1][\d ]+", found[0])) and not _touches_unit(words, found)
             words, power = pattern.sub(" ", words, count=1), power + exponent
     match = UNIT.search(words)
     if not match:
@@ -116,7 +125,7 @@ def take_unit(words: str) -> tuple[str, bool, str]:
         return UNKNOWN if power or others else "", False, " ".join(words.split())
     base = next(name for name in _NAMES if match[name])
     prefix = match["prefix"] or ""
-    size = _NAMES[base].get(power + _PREFIX_POWERS[prefix], UNKNOWN)
+    size = UNKNOWN if is_doubtful else _NAMES[base].get(power + _PREFIX_POWERS[prefix], UNKNOWN)
     if base == "m3" and prefix == "m" and not power:
         size = AMBIGUOUS
     return size, bool(match["daily"]), " ".join(f"{words[: match.start()]} {words[match.end() :]}".split())

@@ -234,6 +234,13 @@ def test_rates_cumulatives_and_options(text, options, volumes):
     assert by_month(read(text, **options)) == {"wells": ("2024-01", volumes)}
 
 
+@pytest.mark.parametrize("header", ["{} Oil (bbl)", "{}_oil", "Oil {}", "Oil (bbl) {}", "{} (BOPM)"])
+def test_a_wells_name_is_not_taken_for_a_multiple(header):
+    names = ["W-103", "W-1000", "Pad E3", "Well M", "7"]
+    production = read("Date," + ",".join(map(header.format, names)) + "|2024-01,1,1,1,1,1")
+    assert by_month(production) == dict.fromkeys(names, ("2024-01", [1]))
+
+
 def test_columns_are_wells_when_the_user_says_so():
     text = "Date,A-1,B-2|2024-01,1200.5,|2024-02,900,30"
     assert "oil=*" in refusal(text)
@@ -281,6 +288,7 @@ def test_columns_are_wells_when_the_user_says_so():
         ("Date,Oil,Gas|2024-01,1,2|Date,Gas,Oil|2024-02,2,1", "row 3, column Oil: 'Gas' starts a table"),
         ("A-1,,B-2,|Date,Oil,Date,Oil|2024-01,1,2024-05,2", "side by side"),
         ("Rates in bbl/d|Date,Oil|2024-01,1", "does not state a unit"),
+        ("Date,Well 103 oil (bbl)|2024-01,1", "Set the unit of oil"),
         ("Date,Oil", "no rows"),
         ("", "empty"),
         ("<html><table>", "web page"),
