@@ -11,7 +11,7 @@ from economics.files.units import AMBIGUOUS, Basis, Unit, parse_unit, sizes_of
 from economics.problems import name_some
 from economics.volumes import STREAMS
 
-# A column that states no unit is in that of its nearest relative.
+# Where field units cannot be assumed, a column that states no unit is in that of its nearest relative.
 _RELATIVES = {
     "condensate": ("oil",),
     "water": ("oil", "condensate"),
@@ -106,19 +106,20 @@ def _take_given(choice: Choice, measures: Measures, stream: str, text: str, basi
 
 def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, tuple[str, Basis]]) -> None:
     table, (size, basis), column = choice.table, stated[stream], choice.columns[stream][0]
+    is_english = not any(table.meanings[column].foreign for column in choice.columns[stream])
+    is_metric = any("m3" in other for other, _ in stated.values())
+    is_plain = not _title_has_units(table.title, basis) and not _has_odd_note(choice, column)
+    is_field = not size and is_english and is_plain and not is_metric
     for relative in _RELATIVES.get(stream, ()):
-        if relative in stated and size in ("", AMBIGUOUS) and (not size or stated[relative][0] == size):
-            if relative in measures.units:
+        if relative in stated and size in ("", AMBIGUOUS) and size in ("", stated[relative][0]):
+            is_injection = "injection" in stream
+            if relative in measures.units and (is_injection or not is_field):
                 measures.units[stream] = Unit(measures.units[relative].size, basis)
                 return
-            if "injection" in stream:
+            if is_injection:
                 return  # Settling the relative's unit will settle this one.
-    default = STREAMS[stream].unit.lower()
-    is_metric = any("m3" in unit.size for unit in measures.units.values())
-    is_english = not any(table.meanings[column].foreign for column in choice.columns[stream])
-    is_plain = not _title_has_units(table.title, basis) and not _has_odd_note(choice, column)
-    if not size and is_english and is_plain and not is_metric:
-        measures.units[stream] = Unit(default, basis)
+    if is_field:
+        measures.units[stream] = Unit(STREAMS[stream].unit.lower(), basis)
         return
     suffix = "/d" if basis == "rate" else ""
     if size == AMBIGUOUS:

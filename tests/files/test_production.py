@@ -341,6 +341,13 @@ def test_an_unstated_unit_is_assumed_and_flagged():
     assert warned(preview.production, "Oil as bbl")
 
 
+def test_setting_one_unit_leaves_the_others_assumed():
+    production = read("Date,Oil,Gas,Water|2024-01,1,2,3", units={"oil": "m3"})
+    assert production.units == {"oil": "m3", "gas": "mcf", "water": "bbl"}
+    assert warned(production, "Gas as Mcf, Water as bbl")
+    assert read("Date,Oil (m3),Water|2024-01,1,3").units["water"] == "m3"
+
+
 def test_a_failed_preview_still_shows_the_file():
     preview = preview_production(open_source(b"Fecha,Crudo\n2024-01,1", "a.csv"))
     assert (preview.headers, preview.sample) == (["Fecha", "Crudo"], [["2024-01", "1"]])
