@@ -80,6 +80,8 @@ class Result:
         self, *, well: str | None = None, consolidation: str | None = None, yearly: bool = False
     ) -> pd.DataFrame:
         """The ledger of one well, of one consolidation, or else of the case."""
+        if well is not None and consolidation is not None:
+            raise TypeError("Give a well or a consolidation, not both.")
         evaluation, scope = self._evaluation, TOTAL
         for kind, name, known in (
             ("consolidation", consolidation, evaluation.consolidations),

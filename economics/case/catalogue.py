@@ -188,6 +188,9 @@ SECTIONS = (
 
 ASSUMPTIONS = {declared.key: declared for section in SECTIONS for declared in section.inputs}
 
+UNIT_COSTS = {"drilling_cost_per_ft": "measured_depth_ft", "completion_cost_per_stage": "frac_stages"}
+"""Each with the quantity that it multiplies."""
+
 INITIAL_CAPITAL = (
     "drilling_cost",
     "drilling_cost_per_ft",

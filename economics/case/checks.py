@@ -8,6 +8,7 @@ import numpy as np
 
 from economics.case.catalogue import ASSUMPTIONS, NGLS
 from economics.case.hierarchy import NRI, Hierarchy, Level, Scope
+from economics.case.inputs import LARGEST
 from economics.case.model import Case
 from economics.case.resolve import ResolvedWell, resolve_wells
 from economics.case.schedule import Inflating, Table, by_month
@@ -22,9 +23,12 @@ _SHARES_OF_ONE_WHOLE = (
 )
 
 
-def check_case(case: Case) -> list[Problem]:
+def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
+    """`is_dated` is false where the evaluation's dates could not be read, so nothing is held against them."""
     hierarchy = Hierarchy(case)
-    problems = [problem for level in hierarchy.all_levels() for problem in _check_level(level, case)]
+    problems = [problem for level in hierarchy.all_levels() for problem in _check_royalty(level)]
+    if is_dated:
+        problems += [problem for level in hierarchy.all_levels() for problem in _check_schedules(level, case)]
 
     # A fault that many wells inherit is reported once, at the nearest level that takes part in it.
     affected: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
@@ -37,25 +41,35 @@ def check_case(case: Case) -> list[Problem]:
         problems.append(Problem(f"{message} This affects {name_some(names)}.", path=path))
 
     if case.reference:
-        problems += [replace(each, path=("reference", *each.path)) for each in check_case(case.reference)]
+        nested = check_case(case.reference, is_dated)
+        problems += [replace(each, path=("reference", *each.path)) for each in nested]
     return problems
 
 
-def _check_level(level: Level, case: Case) -> Iterator[Problem]:
+def _check_royalty(level: Level) -> Iterator[Problem]:
     if NRI in level.values and "royalty_pct" in level.values:
         message = f"royalty_pct and {NRI} say the same thing in two ways. Keep one of the two."
         yield Problem(message, path=(*level.path, NRI))
+
+
+def _check_schedules(level: Level, case: Case) -> Iterator[Problem]:
     for key, value in level.values.items():
         if isinstance(value, Table) and value.months[0] > case.evaluation_start:
             first, start = format_month(value.months[0]), format_month(case.evaluation_start)
             message = f"The table starts in {first}, after the evaluation does. Add a value for {start}."
             yield Problem(message, path=(*level.path, key))
-        elif isinstance(value, Inflating) and ASSUMPTIONS[key].high == 100:
-            over = np.flatnonzero(by_month(value, case.evaluation_start, case.months) > 100)
-            if over.size:
-                month = format_month(case.evaluation_start + over[0])
-                message = f"With its inflation this passes 100% in {month}. Lower it, or use a table."
-                yield Problem(message, path=(*level.path, key))
+        elif isinstance(value, Inflating):
+            yield from _check_growth(value, ASSUMPTIONS[key].high, case, (*level.path, key))
+        elif key == "inflation_pct":
+            yield from _check_growth(Inflating(1, value), LARGEST, case, (*level.path, key))
+
+
+def _check_growth(value: Inflating, highest: float, case: Case, path: KeyPath) -> Iterator[Problem]:
+    over = np.flatnonzero(np.abs(by_month(value, case.evaluation_start, case.months)) > highest)
+    if over.size:
+        bound = "any real amount" if highest == LARGEST else f"its limit of {highest:,g}"
+        month = format_month(case.evaluation_start + over[0])
+        yield Problem(f"Inflation takes this past {bound} in {month}. Lower it, or use a table.", path=path)
 
 
 def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...], str]]:

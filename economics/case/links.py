@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from economics.case.model import Case, Consolidation, Group, TypeWell, Well
 from economics.case.values import KeyPath, Reader
 
+_LIST_OF = {"group": "groups", "type well": "type_wells", "well": "wells"}
+
 
 def check_links(case: Case, reader: Reader, path: KeyPath) -> None:
     groups = _unique_names(case.groups, reader, (*path, "groups"))
@@ -13,7 +15,9 @@ def check_links(case: Case, reader: Reader, path: KeyPath) -> None:
     _unique_names(case.consolidations, reader, (*path, "consolidations"))
 
     def must_exist(what: str, name: str | None, known: dict[str, None], *where: str | int) -> None:
-        if name and name not in known:
+        # An entry that could not be read may be the very one that is meant.
+        is_complete = "" not in known and (*path, _LIST_OF[what]) not in reader.unreadable
+        if name and name not in known and is_complete:
             reader.refuse_unknown((*path, *where), what, name, known)
 
     for index, group in enumerate(case.groups):
@@ -30,7 +34,7 @@ def check_links(case: Case, reader: Reader, path: KeyPath) -> None:
     for index, consolidation in enumerate(case.consolidations):
         for name in consolidation.wells:
             must_exist("well", name, wells, "consolidations", index, "wells")
-            if name in owners:
+            if name and name in owners:
                 reader.refuse(
                     (*path, "consolidations", index, "wells"),
                     f"'{name}' is already in '{owners[name]}'. List a well once, in one consolidation.",

@@ -1,6 +1,6 @@
 """From a document, the keys of a case file with its other files already read, to a Case."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -43,6 +43,7 @@ Entry = TypeVar("Entry")
 _FORECAST_KEYS = ("forecast", "history_through")
 _ASSUMPTION_KEYS = dict.fromkeys((*ASSUMPTIONS, "by_well_type"))
 _CASE_KEYS = ("name", "format", *SETTINGS, "discounting", "reference", "production", "assumptions")
+_DATE_KEYS = ("evaluation_start", "evaluation_end", "months")
 _LISTS = ("groups", "type_wells", "wells", "consolidations")
 _WELL_KEYS = (
     "name",
@@ -67,9 +68,13 @@ def parse_case(document: object) -> Case:
     return case
 
 
-def parse_leniently(document: object) -> tuple[Case, list[Problem]]:
-    """As much of the case as can be read, and the problems with the rest."""
+def parse_leniently(document: object, unreadable: Iterable[KeyPath] = ()) -> tuple[Case, list[Problem]]:
+    """As much of the case as can be read, and the problems with the rest.
+
+    `unreadable` lists the places whose fault has already been reported.
+    """
     reader = CaseReader()
+    reader.unreadable.update(unreadable)
     return reader.case(document, ()), reader.problems
 
 
@@ -79,8 +84,11 @@ class CaseReader(Reader):
         if str(keys.get("format", CASE_FORMAT)) != str(CASE_FORMAT):
             self.refuse((*path, "format"), f"This release reads format {CASE_FORMAT}. Upgrade Wellworth.")
         settings = self.values(SETTINGS, keys, path)
-        start = settings.pop("evaluation_start", this_month())
-        months = self.length(start, settings.pop("evaluation_end", None), settings.pop("months", None), path)
+        dates = {key: settings.pop(key) for key in _DATE_KEYS if key in settings}
+        start = dates.get("evaluation_start", this_month())
+        if "evaluation_start" in keys and "evaluation_start" not in dates:
+            dates.pop("evaluation_end", None)  # there is no start to hold it against
+        months = self.length(start, dates.get("evaluation_end"), dates.get("months"), path)
         case = Case(
             self.text(keys.get("name", "Case"), (*path, "name")),
             start,
@@ -96,13 +104,13 @@ class CaseReader(Reader):
             consolidations=self.entries(self.consolidation, keys, (*path, "consolidations")),
         )
         check_links(case, self, path)
-        if "reference" not in keys:
+        if "reference" not in keys or path:  # a reference's own reference plays no part
             return case
         # A reference is compared on this case's months and discounting, whatever its own are.
         shared = ("evaluation_start", "months", "month_length", "discount_rate_pct", "discounting")
         reference = self.case(keys["reference"], (*path, "reference"))
         changes = {key: getattr(case, key) for key in shared}
-        return replace(case, reference=replace(reference, reference=None, **changes))
+        return replace(case, reference=replace(reference, **changes))
 
     def length(self, start: Month, end: Month | None, months: int | None, path: KeyPath) -> int:
         if end is None:
@@ -133,7 +141,7 @@ class CaseReader(Reader):
     ) -> tuple[Entry, ...]:
         listed = self.sequence(keys.get(str(path[-1])), path)
         if len(listed) > MOST_WELLS:
-            self.refuse(
+            self.refuse_whole(
                 path, f"There are {len(listed):,}. Split the case into parts of at most {MOST_WELLS:,}."
             )
             return ()
@@ -223,7 +231,7 @@ class CaseReader(Reader):
         return {stream: decline for stream, decline in read.items() if decline}
 
     def decline(self, raw: object, path: KeyPath) -> Decline | None:
-        before = len(self.problems)
+        before = self.fault_count
         keys = self.mapping(raw, path, DECLINE)
         self.require(("qi", "di_pct"), keys, path)
         values = self.values(DECLINE, keys, path)
@@ -236,7 +244,7 @@ class CaseReader(Reader):
             )
         if values.get("terminal_pct") == 100:
             self.refuse((*path, "terminal_pct"), "A rate cannot fall by 100% a year. Use less than 100.")
-        return Decline(**values) if len(self.problems) == before else None
+        return Decline(**values) if self.fault_count == before else None
 
     def fit_window(self, raw: object, path: KeyPath) -> FitSettings:
         keys = self.mapping(raw, path, (*FIT_WINDOW, "exclude"))
@@ -259,8 +267,8 @@ class CaseReader(Reader):
         )
 
     def plan(self, raw: object, path: KeyPath) -> Plan | None:
-        before = len(self.problems)
+        before = self.fault_count
         keys = self.mapping(raw, path, PLAN)
         self.require(("start", "drilling_days"), keys, path)
         values = self.values(PLAN, keys, path)
-        return Plan(**values) if len(self.problems) == before else None
+        return Plan(**values) if self.fault_count == before else None

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from economics.case.catalogue import INITIAL_CAPITAL
+from economics.case.catalogue import INITIAL_CAPITAL, UNIT_COSTS
 from economics.case.hierarchy import NRI, Hierarchy, Resolved
 from economics.case.model import Declines, Well
 from economics.case.schedule import is_zero
@@ -56,13 +56,9 @@ class ResolvedWell:
     def capital_months(self) -> dict[str, range]:
         """The months in which each kind of initial capital that the well has is paid."""
         values, spud = self.assumptions, self.spud_date
-        multipliers = {
-            "drilling_cost_per_ft": "measured_depth_ft",
-            "completion_cost_per_stage": "frac_stages",
-        }
         paid = {}
         for key in INITIAL_CAPITAL:
-            if key in values and not is_zero(values[key]) and values[multipliers.get(key, "capex_factor")]:
+            if key in values and not is_zero(values[key]) and values[UNIT_COSTS.get(key, "capex_factor")]:
                 first = self.completion_month if key.startswith("completion") else spud
                 paid[key] = range(
                     first, first + (len(values["capital_schedule"]) if key == "capital_cost" else 1)

@@ -6,7 +6,7 @@ The catalogue decides a value's type, so text such as "20e6" and the number itse
 import math
 import re
 from collections.abc import Collection, Mapping
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any, TypeAlias
 
 from economics.case.inputs import LARGEST, Input
@@ -17,9 +17,14 @@ from economics.problems import Problem, suggest
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 
+SPLIT_NUMBER = "A comma splits a number here. Write it as in 1250000.5."
+
 _NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_SCHEDULE_KEYS = ("value", "inflation_pct", "table")
 _MOST_SUGGESTIONS = 200
+_SMALLEST = 1e-30
+"""Anything nearer to 0 is read as 0, since dividing by it could overflow."""
 
 
 def shown(raw: object) -> str:
@@ -35,7 +40,7 @@ def read_number(declared: Input, raw: object) -> float:
         text = raw.strip().removesuffix("%" if declared.unit == "%" else "").rstrip()
         value = float(text) if _NUMBER.fullmatch(text) else math.nan
     elif isinstance(raw, float | Real) and not isinstance(raw, bool):
-        value = float(raw) if abs(raw) < 1e300 else math.inf  # type: ignore[operator]
+        value = math.inf if isinstance(raw, int) and abs(raw) > 1e300 else float(raw)
     else:
         value = math.nan
     if not math.isfinite(value):
@@ -44,6 +49,8 @@ def read_number(declared: Input, raw: object) -> float:
         )
     if abs(value) > LARGEST:
         raise ValueError(f"{value:g} is too large. Check the number and its unit.")
+    if abs(value) < _SMALLEST:
+        value = 0.0
     if not declared.allows(value):
         cure = "Write a cost as a positive amount." if declared.is_cost else f"Use {declared.allowed_range}"
         unit = "" if declared.is_cost else f" ({declared.unit})." if declared.unit else "."
@@ -88,9 +95,19 @@ class Reader:
 
     def __init__(self) -> None:
         self.problems: list[Problem] = []
+        self.fault_count = 0
+        """With those that go unsaid."""
+        self.unreadable: set[KeyPath] = set()
+        """Places that hold the wrong kind of thing. Whatever is then missing from them goes unsaid."""
 
     def refuse(self, path: KeyPath, message: str) -> None:
-        self.problems.append(Problem(message, path=path))
+        self.fault_count += 1
+        if not any(path[:depth] in self.unreadable for depth in range(len(path) + 1)):
+            self.problems.append(Problem(message, path=path))
+
+    def refuse_whole(self, path: KeyPath, message: str) -> None:
+        self.refuse(path, message)
+        self.unreadable.add(path)
 
     def refuse_unknown(self, path: KeyPath, what: str, word: object, known: Collection[str]) -> None:
         # Looking for the nearest name is slow, and a file with this many faults has a deeper one.
@@ -101,11 +118,13 @@ class Reader:
         """The known keys that have a value. An empty value inherits, as a missing one does."""
         if not isinstance(raw, Mapping):
             if raw is not None:
-                self.refuse(path, f"{shown(raw)} is not a set of keys. Write {{{next(iter(known))}: ...}}.")
+                self.refuse_whole(
+                    path, f"{shown(raw)} is not a set of keys. Write {{{next(iter(known))}: ...}}."
+                )
             return {}
         for key in raw:
-            if str(key).isdigit():
-                self.refuse((*path, str(key)), "A comma splits a number here. Write it as in 1250000.5.")
+            if str(key).isdigit() and raw[key] is None:
+                self.refuse((*path, str(key)), SPLIT_NUMBER)
             elif key not in known:
                 self.refuse_unknown((*path, str(key)), "key", key, known)
         return {key: value for key, value in raw.items() if key in known and value is not None}
@@ -114,13 +133,17 @@ class Reader:
         if isinstance(raw, list | tuple):
             return list(raw)
         if raw is not None:
-            self.refuse(path, f"{shown(raw)} is not a list. Put the entries in [ ], or each after a dash.")
+            self.refuse_whole(
+                path, f"{shown(raw)} is not a list. Put the entries in [ ], or each after a dash."
+            )
         return []
 
     def text(self, raw: object, path: KeyPath) -> str:
-        if isinstance(raw, str | int | float) and str(raw).strip():
+        is_number = isinstance(raw, Integral) or (isinstance(raw, float) and math.isfinite(raw))
+        if (is_number or isinstance(raw, str)) and not isinstance(raw, bool) and str(raw).strip():
             return str(raw).strip()
-        self.refuse(path, "A name is missing here. Write one, as text.")
+        fault = "A name is missing here" if raw is None else f"{shown(raw)} is not a name"
+        self.refuse(path, f"{fault}. Write one, as text.")
         return ""
 
     def names(self, raw: object, path: KeyPath) -> tuple[str, ...]:
@@ -160,6 +183,8 @@ class Reader:
         amounts: dict[Month, float] = {}
         for day, amount in raw.items():
             try:
+                if str(day).isdigit() and amount is None:
+                    raise ValueError(SPLIT_NUMBER)
                 month = parse_month(day)
                 if month in amounts and declared is not DATED_AMOUNT:
                     raise ValueError(f"{format_month(month)} has two values. Keep one.")
@@ -168,17 +193,17 @@ class Reader:
                 self.refuse((*path, str(day)), str(error))
         return dict(sorted(amounts.items()))
 
-    def _schedule(self, declared: Input, raw: object, path: KeyPath) -> Inflating | Table | float | None:
-        before = len(self.problems)
-        form = self.mapping(raw, path, ("value", "inflation_pct", "table"))
-        if set(form) == {"table"} and form["table"]:
+    def _schedule(self, declared: Input, raw: Mapping[str, Any], path: KeyPath) -> Inflating | Table | None:
+        before = self.fault_count
+        form = {key: value for key, value in raw.items() if value is not None or key not in _SCHEDULE_KEYS}
+        if set(form) == {"table"} and isinstance(form["table"], Mapping) and form["table"]:
             table = self.dated(form["table"], (*path, "table"), declared)
-            return Table(tuple(table), tuple(table.values())) if len(self.problems) == before else None
+            return Table(tuple(table), tuple(table.values())) if self.fault_count == before else None
         if "value" in form and "table" not in form and not isinstance(form["value"], Mapping):
+            form = self.mapping(raw, path, _SCHEDULE_KEYS)
             start = self.value(declared, form["value"], (*path, "value"))
             inflation = self.value(INFLATION, form.get("inflation_pct", 0), (*path, "inflation_pct"))
-            return Inflating(start, inflation) if len(self.problems) == before else None
-        del self.problems[before:]
+            return Inflating(start, inflation) if self.fault_count == before else None
         self.refuse(
             path, "Write a number, {value: 70, inflation_pct: 2} or {table: {2027-01: 70, 2028-01: 65}}."
         )

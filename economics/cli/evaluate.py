@@ -15,7 +15,7 @@ from economics.files.case_file import describe_path, load_case_file
 from economics.months import format_month
 from economics.problems import InputError, count_of
 from economics.reports.json_output import to_json
-from economics.reports.ledgers import INDICATOR_COLUMNS, ledger_table, scope_label
+from economics.reports.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.table import Column, Table, show_amount, text
 
 _MOST_ROWS_PRINTED = 50
@@ -64,39 +64,36 @@ def _print_report(evaluation: Evaluation, monthly: bool) -> None:
     print(
         f"{case.name}: {count_of(len(case.wells), 'well')}, {span}, discounted at {case.discount_rate_pct:g}%"
     )
-    for scope in (TOTAL, INCREMENTAL) if evaluation.reference else (TOTAL,):
-        score = evaluation.score(scope)
-        rows = [
-            [each.label, show_amount(score.values[key], each.unit), score.notes.get(key)]
-            for key, each in INDICATORS.items()
-        ]
-        print()
-        print_table(
-            Table(
-                "",
-                [text("label", scope_label(evaluation, scope)), Column("value", ""), text("note", "")],
-                rows,
-            )
-        )
-
-    for kind, names in (("consolidation", [*evaluation.consolidations]), ("well", [*evaluation.wells])):
+    tables = [_indicators(evaluation, TOTAL)]
+    if evaluation.reference:
+        tables.append(_indicators(evaluation, INCREMENTAL))
+    for kind, names in (("consolidation", evaluation.consolidations), ("well", evaluation.wells)):
         if names:
-            scores = {name: evaluation.score(Scope(kind, name)).values for name in names[:_MOST_ROWS_PRINTED]}
-            columns = [column for column in INDICATOR_COLUMNS if column.key in HEADLINE_INDICATORS]
-            print()
-            print_table(
-                Table(
-                    "",
-                    [text("name", kind.title()), *columns],
-                    [[name, *(values[column.key] for column in columns)] for name, values in scores.items()],
-                )
-            )
-            if len(names) > _MOST_ROWS_PRINTED:
-                print(
-                    f"... and {len(names) - _MOST_ROWS_PRINTED:,} more; --json, --excel and --csv have them all."
-                )
+            tables.append(_headlines(evaluation, kind, [*names]))
     if monthly:
+        ledger = ledger_table(evaluation.total, evaluation.timeline, yearly=False)
+        tables.append(ledger.only(_LINES_PRINTED))
+    for table in tables:
         print()
-        print_table(ledger_table(evaluation.total, evaluation.timeline, yearly=False).only(_LINES_PRINTED))
-    for index, notice in enumerate(notices(evaluation)):
-        print(f"{'' if index else chr(10)}Warning: {notice.text}")
+        print_table(table)
+        for note in table.notes:
+            print(note)
+    if warnings := notices(evaluation):
+        print("", *(f"Warning: {notice.text}" for notice in warnings), sep="\n")
+
+
+def _indicators(evaluation: Evaluation, scope: Scope) -> Table:
+    score = evaluation.score(scope)
+    columns = [text("label", scope_label(evaluation, scope)), Column("value", ""), text("note", "")]
+    rows = [
+        [each.label, show_amount(score.values[key], each.unit), score.notes.get(key)]
+        for key, each in INDICATORS.items()
+    ]
+    return Table("", columns, rows)
+
+
+def _headlines(evaluation: Evaluation, kind: str, names: list[str]) -> Table:
+    scores = {name: evaluation.score(Scope(kind, name)) for name in names[:_MOST_ROWS_PRINTED]}
+    rest = len(names) - len(scores)
+    notes = [f"... and {rest:,} more; --json, --excel and --csv have them all."] if rest else []
+    return replace(scores_table("", kind.title(), scores).only(("name", *HEADLINE_INDICATORS)), notes=notes)

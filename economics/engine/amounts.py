@@ -12,6 +12,9 @@ Indices: TypeAlias = NDArray[np.int64]
 Amount: TypeAlias = Array | float
 """A number, a row of months, a column of wells, or (wells x months)."""
 
+NEGLIGIBLE = 1e-100
+"""The far tail of a steep decline gets this small. Dividing by less could overflow."""
+
 
 def is_nil(amount: Amount | Mask) -> bool:
     return not isinstance(amount, np.ndarray) and amount == 0
@@ -55,4 +58,4 @@ def between(first: Indices, last: Indices, month_count: int) -> Mask:
 
 def ratio(numerator: Amount, divisor: Amount) -> Array:
     """NaN where the divisor is not positive."""
-    return numerator / np.where(np.greater(divisor, 0), divisor, np.nan)
+    return numerator / np.where(np.greater(divisor, NEGLIGIBLE), divisor, np.nan)

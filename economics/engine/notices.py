@@ -1,11 +1,11 @@
 """Warnings: what is legal but often a mistake, and whatever was left out. Each kind is said once."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from economics.case.catalogue import ASSUMPTIONS, NGLS
-from economics.case.hierarchy import Scope
+from economics.case.catalogue import ASSUMPTIONS, NGLS, UNIT_COSTS
+from economics.case.hierarchy import Resolved, Scope
 from economics.case.resolve import ResolvedWell
 from economics.case.schedule import is_zero
 from economics.engine.capital import is_idle
@@ -160,54 +160,42 @@ def _money_left_out(evaluation: Evaluation) -> Iterator[Notice]:
 
 def _capital(evaluation: Evaluation) -> Iterator[Notice]:
     months, table = evaluation.timeline.months, evaluation.table
-    outside, inherited, repaid, unmeasured = [], [], [], []
-    for name, well in evaluation.wells.items():
-        paid, values = well.capital_months(), well.assumptions
-        for key, quantity in (
-            ("drilling_cost_per_ft", "measured_depth_ft"),
-            ("completion_cost_per_stage", "frac_stages"),
-        ):
-            if not is_zero(values[key]) and not values[quantity]:
-                unmeasured.append(name)
-        if not paid:
-            continue
-        if any(span[0] not in months or span[-1] not in months for span in paid.values()):
-            outside.append(name)
+    paid = {name: spans for name, well in evaluation.wells.items() if (spans := well.capital_months())}
+
+    def lies_outside(well: ResolvedWell) -> bool:
+        return any(span[0] not in months or span[-1] not in months for span in paid[well.name].values())
+
+    def is_inherited_late(well: ResolvedWell) -> bool:
         span = well.well.volumes.active_span() if well.well.volumes else None
         first_produced = span[0] if span else well.production_start
-        if first_produced < well.spud_date and any(key not in well.well.assumptions.values for key in paid):
-            inherited.append(name)
-        if (
-            "working_interest_after_payout_pct" in values
-            and well.spud_date < months.start
-            and not table.payout_balance[table.row_of[name]]
-        ):
-            repaid.append(name)
+        is_inherited = any(key not in well.well.assumptions.values for key in paid[well.name])
+        return is_inherited and first_produced < well.spud_date
+
+    def is_repaid(well: ResolvedWell) -> bool:
+        reverts = "working_interest_after_payout_pct" in well.assumptions
+        balance = table.payout_balance[table.row_of[well.name]]
+        return reverts and well.spud_date < months.start and not balance
+
+    def those(test: Callable[[ResolvedWell], bool]) -> list[str]:
+        return [name for name in paid if test(evaluation.wells[name])]
+
+    what = "Initial capital lies outside the evaluation and is left out"
     cure = "Check the spud date and the evaluation's dates."
-    yield from _about(
-        outside, "Initial capital lies outside the evaluation and is left out", cure, "spud_date"
-    )
+    yield from _about(those(lies_outside), what, cure, "spud_date")
+    what = "Initial capital is inherited by a well that produced before its spud month"
     cure = "If that capital is sunk, set it for new wells only, or set the spud date."
-    yield from _about(
-        inherited,
-        "Initial capital is inherited by a well that produced before its spud month",
-        cure,
-        "spud_date",
-    )
+    yield from _about(those(is_inherited_late), what, cure, "spud_date")
+    what = "The payout balance is 0, since the capital lies before the evaluation"
     cure = "The interest after payout holds from the start. Set reversion_balance to what is left to repay."
-    yield from _about(
-        repaid,
-        "The payout balance is 0, since the capital lies before the evaluation",
-        cure,
-        "reversion_balance",
-    )
-    cure = "Set measured_depth_ft and frac_stages."
-    yield from _about(
-        [*dict.fromkeys(unmeasured)],
-        "A cost per foot or per stage has nothing to multiply",
-        cure,
-        "measured_depth_ft",
-    )
+    yield from _about(those(is_repaid), what, cure, "reversion_balance")
+
+    unmeasured = [name for name, well in evaluation.wells.items() if _lacks_quantity(well.assumptions)]
+    what = "A cost per foot or per stage has nothing to multiply"
+    yield from _about(unmeasured, what, "Set measured_depth_ft and frac_stages.", "measured_depth_ft")
+
+
+def _lacks_quantity(values: Resolved) -> bool:
+    return any(not is_zero(values[cost]) and not values[quantity] for cost, quantity in UNIT_COSTS.items())
 
 
 def _taxes(evaluation: Evaluation) -> Iterator[Notice]:
@@ -226,6 +214,11 @@ def _taxes(evaluation: Evaluation) -> Iterator[Notice]:
 
 
 def _consolidations(evaluation: Evaluation) -> Iterator[Notice]:
+    if not evaluation.consolidations:
+        wells = evaluation.wells.values()
+        unpaid = [well.name for well in wells if not is_zero(well.assumptions["shared_opex"])]
+        cure = "Put them in one, or use fixed_opex."
+        yield from _about(unpaid, "shared_opex is set, but only a consolidation pays it", cure, "shared_opex")
     for each in evaluation.case.consolidations:
         values, disputed = evaluation.hierarchy.resolve_consolidation(each)
         applies = {

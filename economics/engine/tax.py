@@ -2,12 +2,10 @@
 
 import numpy as np
 
-from economics.engine.amounts import Amount, is_nil, plus, times
+from economics.engine.amounts import NEGLIGIBLE, Amount, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
 from economics.volumes import Array
-
-_NOTHING_LEFT = 1e-100
 
 
 def add_tax_and_cash_flow(ledger: Ledger, block: Block) -> Array:
@@ -26,14 +24,22 @@ def add_tax_and_cash_flow(ledger: Ledger, block: Block) -> Array:
 def units_of_production(capex: Array, boe: Array) -> Array:
     """Each month's capital is spread over the BOE that remain, which sums to the usual declining balance."""
     remaining = _remaining(boe)
-    if boe.min() < 0:
-        # Negative corrections can leave nothing remaining before the end; such a well goes by its gains.
-        exhausted_early = ((remaining <= 0) & (boe != 0)).any(axis=1, keepdims=True)
-        boe = np.where(exhausted_early, np.maximum(boe, 0), boe)
-        remaining = _remaining(boe)
-    left = remaining > _NOTHING_LEFT
+    left = remaining > NEGLIGIBLE
     per_boe = np.divide(capex, remaining, out=np.zeros(capex.shape), where=left)
-    return np.where(left, np.cumsum(per_boe, axis=1) * boe, capex)
+    depreciation = np.where(left, np.cumsum(per_boe, axis=1) * boe, capex)
+    # A negative correction can leave nothing remaining before the end, which that sum cannot express.
+    for row in np.flatnonzero((~left & (boe < 0)).any(axis=1)):
+        depreciation[row] = _declining_balance(capex[row], boe[row], remaining[row])
+    return depreciation
+
+
+def _declining_balance(capex: Array, boe: Array, remaining: Array) -> Array:
+    depreciation, balance = np.zeros(len(capex)), 0.0
+    for month, left in enumerate(remaining):
+        balance += capex[month]
+        depreciation[month] = balance * boe[month] / left if left > NEGLIGIBLE else balance
+        balance -= depreciation[month]
+    return depreciation
 
 
 def straight_line(capex: Array, years: Array) -> Array:

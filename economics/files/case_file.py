@@ -9,7 +9,7 @@ from economics.case.checks import check_case
 from economics.case.document import value_at
 from economics.case.model import Case, Well
 from economics.case.parse import parse_leniently
-from economics.case.values import KeyPath, Reader
+from economics.case.values import KeyPath, Reader, shown
 from economics.case.well_names import match_wells
 from economics.files.case_sources import Files, Folder
 from economics.files.production import ROLES, ReadOptions, read_production
@@ -32,9 +32,11 @@ def read_case(name: str, files: Files, shown_name: str = "") -> Case:
 
 def build_case(document: object, files: Files, name: str = "", opened: tuple[str, ...] = ()) -> Case:
     source = _CaseSource(name, document, files, opened)
-    case, problems = parse_leniently(source.expand())
+    expanded = source.expand()
+    case, problems = parse_leniently(expanded, source.all_unreadable())
     case = source.attach_production(case)
-    problems = [*source.all_problems(), *map(source.locate, [*problems, *check_case(case)])]
+    problems += check_case(case, is_dated=all(each.path != ("evaluation_start",) for each in problems))
+    problems = [*source.all_problems(), *map(source.locate, problems)]
     if problems:
         raise InputError(dict.fromkeys(problems))
     return case
@@ -52,6 +54,11 @@ def describe_path(document: object, path: KeyPath) -> str:
     return " > ".join(steps)
 
 
+def _overlap(one: Volumes, other: Volumes) -> bool:
+    same_months = one.first_month <= other.last_month and other.first_month <= one.last_month
+    return same_months and not one.streams.keys().isdisjoint(other.streams)
+
+
 @dataclass
 class _CaseSource:
     """One case file, and the memory of where each of its parts came from."""
@@ -67,6 +74,8 @@ class _CaseSource:
     tables: dict[str, InputTable] = field(default_factory=dict)
     production: dict[str, Volumes] = field(default_factory=dict)
     reference: "_CaseSource | None" = None
+    unreadable: list[KeyPath] = field(default_factory=list)
+    """Places left empty by a fault that is already reported."""
 
     def expand(self) -> Any:
         """The document with its tables and its reference case in place of their file names."""
@@ -75,11 +84,14 @@ class _CaseSource:
             raise InputError(Problem(message, self.name))
         expanded = {"name": Path(self.name).stem or None, **self.document}
         self._read_production(expanded.pop("production", None))
+        production_is_whole = not self.all_problems()
         for kind in ("wells", "groups"):
             if isinstance(expanded.get(kind), str):
                 expanded[kind] = self._read_table(kind, expanded[kind])
         if expanded.get("wells") is None:
             expanded["wells"] = [{"name": name} for name in self.production]
+            if not production_is_whole:
+                self.unreadable.append(("wells",))
         if expanded.get("reference") is not None:
             expanded["reference"] = self._read_reference(expanded["reference"])
         return expanded
@@ -93,7 +105,7 @@ class _CaseSource:
             filed = self.production[matches[well.name]]
             if well.volumes is None:
                 return replace(well, volumes=filed)
-            if well.volumes.first_month <= filed.last_month and filed.first_month <= well.volumes.last_month:
+            if _overlap(well.volumes, filed):
                 self.warnings.append(
                     f"The volumes of '{well.name}' in the case replace the production file's "
                     "from their first to their last month."
@@ -123,10 +135,17 @@ class _CaseSource:
         nested = self.reference.all_problems() if self.reference else []
         return [*map(self.locate, self.reader.problems), *self.file_problems, *nested]
 
+    def all_unreadable(self) -> list[KeyPath]:
+        nested = self.reference.all_unreadable() if self.reference else []
+        return [*self.unreadable, *(("reference", *path) for path in nested)]
+
     def locate(self, problem: Problem) -> Problem:
         path = problem.path
-        if path[:1] == ("reference",) and self.reference and self.reference.name != self.name:
-            return replace(self.reference.locate(replace(problem, path=path[1:])), path=path)
+        if len(path) > 1 and path[0] == "reference" and self.reference:
+            inner = self.reference.locate(replace(problem, path=path[1:]))
+            # A reference that is written inside this file is placed below, by its whole path.
+            if inner.file != self.name or self.reference.opened != self.opened:
+                return replace(inner, path=path)
         if len(path) > 1 and path[0] in self.tables and isinstance(path[1], int):
             table = self.tables[str(path[0])]
             name = table.entries[path[1]].get("name")
@@ -136,12 +155,23 @@ class _CaseSource:
         place = ", ".join(filter(None, (f"line {line}" if line else "", describe_path(self.document, path))))
         return replace(problem, file=self.name, place=place)
 
+    def _read_file(self, name: str, path: KeyPath) -> bytes:
+        """A file that cannot be opened is reported with the place that names it."""
+        try:
+            return self.files.read(name)
+        except InputError as error:
+            named = self.locate(Problem("", path=path))
+            place = f"named in {named.file or 'the case'}, {named.place}"
+            raise InputError(replace(problem, place=place) for problem in error.problems) from None
+
     def _read_table(self, kind: str, name: str) -> list[Any]:
         try:
-            table = self.tables[kind] = read_input_table(self.files.read(name), name, kind)
+            table = self.tables[kind] = read_input_table(self._read_file(name, (kind,)), name, kind)
         except InputError as error:
             self.file_problems += error.problems
+            self.unreadable.append((kind,))
             return []
+        self.unreadable += [(kind, *path) for path in table.unreadable]
         self.file_problems += table.problems
         self.warnings += table.warnings
         return table.entries
@@ -153,17 +183,17 @@ class _CaseSource:
             else self.reader.sequence(entries, ("production",))
         )
         for index, entry in enumerate(listed):
-            name, options = self._production_entry(entry, ("production", index))
+            path = ("production", index)
+            name, options = self._production_entry(entry, path)
+            if not name:
+                continue
             try:
-                production = read_production(self.files.read(name), name, options) if name else None
+                production = read_production(self._read_file(name, path), name, options)
             except InputError as error:
                 self.file_problems += error.problems
                 continue
-            if production:
-                self.warnings += [
-                    warning if name in warning else f"{name}: {warning}" for warning in production.warnings
-                ]
-                self._add_production(name, production.wells)
+            self.warnings += [each if name in each else f"{name}: {each}" for each in production.warnings]
+            self._add_production(name, production.wells)
 
     def _production_entry(self, entry: object, path: KeyPath) -> tuple[str, ReadOptions]:
         reader, words = self.reader, ("sheet", "date_order", "decimal")
@@ -183,12 +213,7 @@ class _CaseSource:
         for name, volumes in wells.items():
             earlier = self.production[known[name]] if name in known else None
             self.production[known.get(name, name)] = earlier.updated_with(volumes) if earlier else volumes
-            if (
-                earlier
-                and {*earlier.streams} & {*volumes.streams}
-                and earlier.first_month <= volumes.last_month
-                and volumes.first_month <= earlier.last_month
-            ):
+            if earlier and _overlap(earlier, volumes):
                 overlapping.append(name)
         if overlapping:
             self.warnings.append(
@@ -196,20 +221,24 @@ class _CaseSource:
             )
 
     def _read_reference(self, reference: object) -> Any:
-        if not isinstance(reference, str):
-            self.reference = _CaseSource(self.name, reference, self.files, self.opened)
-        elif self.files.identify(reference) in self.opened:
+        if isinstance(reference, str) and self.files.identify(reference) in self.opened:
             self.reader.refuse(("reference",), f"'{reference}' leads back to itself. Remove one 'reference'.")
             return None
+        if not isinstance(reference, str | Mapping):
+            self.reader.refuse(("reference",), f"{shown(reference)} is not a case. Name one case file.")
+            return None
         try:
-            if isinstance(reference, str):
-                document, opened = (
-                    read_yaml(self.files.read(reference), reference),
-                    (*self.opened, self.files.identify(reference)),
-                )
-                self.reference = _CaseSource(reference, document, self.files.beside(reference), opened)
-            return self.reference.expand() if self.reference else None
+            source = self._open_reference(reference)
+            expanded = source.expand()
         except InputError as error:
-            self.reference = None
             self.file_problems += error.problems
             return None
+        self.reference = source
+        return expanded
+
+    def _open_reference(self, reference: str | Mapping[str, Any]) -> "_CaseSource":
+        if not isinstance(reference, str):
+            return _CaseSource(self.name, reference, self.files, self.opened)
+        document = read_yaml(self._read_file(reference, ("reference",)), reference)
+        opened = (*self.opened, self.files.identify(reference))
+        return _CaseSource(reference, document, self.files.beside(reference), opened)

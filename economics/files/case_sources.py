@@ -29,6 +29,10 @@ class Folder:
         try:
             if file.is_dir():
                 raise InputError(Problem("This is a folder. Name a file in it.", str(file)))
+            if file.exists() and not file.is_file():
+                raise InputError(
+                    Problem("This is a device or a pipe. Save its content as a file.", str(file))
+                )
             check_file_size(file.stat().st_size, str(file))
             return file.read_bytes()
         except InputError:
@@ -40,7 +44,10 @@ class Folder:
             ) from None
 
     def identify(self, name: str) -> str:
-        return str((self.path / name).resolve())
+        try:
+            return str((self.path / name).resolve())
+        except (OSError, RuntimeError, ValueError):  # reading it will say what is wrong
+            return name
 
     def beside(self, name: str) -> "Folder":
         return Folder((self.path / name).parent)

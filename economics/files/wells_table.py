@@ -1,11 +1,8 @@
 """A table with a row for each well or group, and a column for each key."""
 
-import io
 import re
 from dataclasses import dataclass, field
 from typing import Any
-
-import numpy as np
 
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, with_value
@@ -16,6 +13,7 @@ from economics.case.values import KeyPath
 from economics.files.cells import cell_text, fold
 from economics.files.dates import DateError, parse_months
 from economics.files.numbers import parse_number
+from economics.files.percent_cells import percent_rows
 from economics.files.tables import Records, read_records
 from economics.months import format_month
 from economics.problems import InputError, Problem, name_some, suggest
@@ -31,6 +29,10 @@ _UNIT_SPELLINGS = {
     "mo": "month",
     "feet": "ft",
 }
+_ALIASES = {
+    "wells": {"well": "name", "well name": "name", "entity": "name", "uwi": "api"},
+    "groups": {"group": "name", "area": "name", "entity": "name", "parent entity": "name"},
+}
 _SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
 
 
@@ -42,6 +44,10 @@ class Column:
     is_fraction: bool = False
     unit: str = ""
 
+    @property
+    def is_percent(self) -> bool:
+        return str(self.path[-1]).endswith("_pct")
+
 
 @dataclass
 class InputTable:
@@ -51,6 +57,8 @@ class InputTable:
     headers: dict[KeyPath, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    unreadable: list[KeyPath] = field(default_factory=list)
+    """The entry and keys of each cell that is among the problems."""
 
     def place(self, row: int, path: KeyPath) -> str:
         """Where a key of an entry came from."""
@@ -76,14 +84,7 @@ def columns_of(kind: str) -> dict[str, Column]:
             block = ("by_well_type", signal.well_type) if signal.well_type else ()
             path = ("assumptions", *block, signal.key) if signal.key in ASSUMPTIONS else (signal.key,)
             columns[name] = Column(path, columns[signal.key].declared, signal.is_fraction, signal.unit)
-    aliases = (
-        ("well", "well name", "entity") if kind == "wells" else ("group", "area", "entity", "parent entity")
-    )
-    return (
-        columns
-        | dict.fromkeys(aliases, columns["name"])
-        | ({"uwi": columns["api"]} if kind == "wells" else {})
-    )
+    return columns | {alias: columns[key] for alias, key in _ALIASES[kind].items()}
 
 
 def read_input_table(
@@ -95,6 +96,7 @@ def read_input_table(
     table = InputTable(name, [{} for _ in records.rows], records.row_numbers)
     by_folded = {fold(header): column for header, column in known.items()}
     unknown = []
+    percentages = percent_rows(content, records.headers)
     for index, header in enumerate(records.headers):
         column = _recognise(header, by_folded, table)
         if column is None:
@@ -104,7 +106,11 @@ def read_input_table(
             table.problems.append(Problem(message, name, f"column {header}"))
         else:
             table.headers[column.path] = header
-            for row, value in _read_column(content, records, index, column, table).items():
+            values = _read_column(records, index, column, table)
+            if column.is_percent and not column.is_fraction:
+                values = _as_shown(values, header, percentages, table)
+                _warn_of_fractions(values, header, column, percentages is None, table)
+            for row, value in values.items():
                 table.entries[row] = with_value(table.entries[row], column.path, value)
 
     if unknown and skip_unknown:
@@ -131,10 +137,8 @@ def _recognise(header: str, by_folded: dict[str, Column], table: InputTable) -> 
     stated, ours = _spelled(match[2]), column.declared.unit
     if column.is_fraction and stated == "%":
         return Column(column.path, column.declared)
-    if stated not in ("", _spelled(ours), _spelled(column.unit)) and column.declared.kind in (
-        "number",
-        "integer",
-    ):
+    is_number = column.declared.kind in ("number", "integer")
+    if is_number and stated not in ("", _spelled(ours), _spelled(column.unit)):
         message = (
             f"This input is in {ours or 'no unit'}, not {match[2]}. Convert the values and change the header."
         )
@@ -146,13 +150,12 @@ def _spelled(unit: str) -> str:
     return "/".join(_UNIT_SPELLINGS.get(part.strip(), part.strip()) for part in unit.casefold().split("/"))
 
 
-def _read_column(
-    content: bytes, records: Records, index: int, column: Column, table: InputTable
-) -> dict[int, Any]:
+def _read_column(records: Records, index: int, column: Column, table: InputTable) -> dict[int, Any]:
     header, kind = records.headers[index], column.declared.kind if column.declared else "text"
     cells = {row: values[index] for row, values in enumerate(records.rows) if values[index] is not None}
 
     def refuse(row: int, error: ValueError) -> None:
+        table.unreadable.append((row, *column.path))
         table.problems.append(
             Problem(str(error), table.file, f"row {records.row_numbers[row]}, column {header}")
         )
@@ -173,56 +176,40 @@ def _read_column(
         return blanks | {row: cell_text(cell) for row, cell in cells.items()}
 
     values: dict[int, Any] = {}
-    is_percent = str(column.path[-1]).endswith("_pct")
     for row, cell in cells.items():
         try:
-            if kind == "fractions":
-                values[row] = [
-                    parse_number(part, records.decimal) for part in cell_text(cell).strip("[]").split(";")
-                ]
-            elif is_percent and isinstance(cell, str) and cell.endswith("%"):
-                values[row] = parse_number(cell[:-1], records.decimal)
-            else:
-                values[row] = parse_number(cell, records.decimal) * (100 if column.is_fraction else 1)
+            values[row] = _read_number(cell, column, records.decimal)
         except ValueError as error:
             refuse(row, error)
-    if (
-        is_percent
-        and not column.is_fraction
-        and values
-        and 0 < np.abs([*values.values()]).min(initial=2, where=np.array([*values.values()]) != 0) <= 1
-    ):
-        shown_as_percent = _rows_formatted_as_percent(content, header)
-        for row in values:
-            if records.row_numbers[row] in shown_as_percent:
-                values[row] = round(values[row] * 100, 12)
-        if column.path[-1] in _SELDOM_ALL_BELOW_ONE and max(values.values()) <= 1:
-            table.warnings.append(
-                f"{table.file}: every value of {header} is at most 1, and is read as a percentage. "
-                "If they are fractions, multiply them by 100."
-            )
     return values
 
 
-def _rows_formatted_as_percent(content: bytes, header: str) -> set[int]:
-    """Excel stores a cell that shows 12.5% as 0.125, and only its format tells."""
-    if not content.startswith(b"PK"):
-        return set()
-    from openpyxl import load_workbook
+def _read_number(cell: object, column: Column, decimal: str | None) -> float | list[float]:
+    if column.declared and column.declared.kind == "fractions":
+        return [parse_number(part, decimal) for part in cell_text(cell).strip("[]").split(";")]
+    if column.is_percent and isinstance(cell, str) and cell.endswith("%"):
+        return parse_number(cell[:-1], decimal)
+    return parse_number(cell, decimal) * (100 if column.is_fraction else 1)
 
-    try:
-        workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-    except (OSError, KeyError, ValueError):  # another zipped kind, such as .ods or .xlsb
-        return set()
-    for sheet in workbook:
-        place, rows = None, set()
-        for number, cells in enumerate(sheet.iter_rows(), start=1):
-            if place is None:
-                place = next(
-                    (index for index, cell in enumerate(cells) if str(cell.value).strip() == header), None
-                )
-            elif place < len(cells) and re.search(r'(?<![\\"])%', cells[place].number_format or ""):
-                rows.add(number)
-        if place is not None:
-            return rows
-    return set()
+
+def _as_shown(
+    values: dict[int, float], header: str, percentages: dict[str, set[int]] | None, table: InputTable
+) -> dict[int, float]:
+    scaled = (percentages or {}).get(header, set())
+    return {
+        row: round(value * 100, 12) if table.row_numbers[row] in scaled else value
+        for row, value in values.items()
+    }
+
+
+def _warn_of_fractions(
+    values: dict[int, float], header: str, column: Column, formats_unknown: bool, table: InputTable
+) -> None:
+    if not 0 < max(values.values(), default=0) <= 1:
+        return
+    if formats_unknown or column.path[-1] in _SELDOM_ALL_BELOW_ONE:
+        cure = "If they show as percentages, save the table as .xlsx. " if formats_unknown else ""
+        table.warnings.append(
+            f"{table.file}: every value of {header} is at most 1, and is read as a percentage. "
+            f"{cure}If they are fractions, multiply them by 100."
+        )

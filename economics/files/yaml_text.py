@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from economics.case.values import KeyPath
+from economics.case.values import SPLIT_NUMBER, KeyPath
 from economics.problems import InputError, Problem
 
 MOST_NESTING = 32
@@ -113,11 +113,8 @@ def _build(text: str, name: str) -> Any:
             closed = stack.pop()
             value, size, anchor, line = _merged(closed.node), closed.size, closed.anchor, closed.line
         elif isinstance(event, yaml.ScalarEvent):
-            value, size, anchor = (
-                None if not event.style and event.value in _NULLS else event.value,
-                1,
-                event.anchor,
-            )
+            is_null = not event.style and event.value in _NULLS
+            value, size, anchor = None if is_null else event.value, 1, event.anchor
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in anchors:
                 raise refuse(
@@ -136,9 +133,11 @@ def _build(text: str, name: str) -> Any:
         if fault := _place(stack[-1], value, size, line):
             raise refuse(fault, line)
 
-    if len(root.node) > 1:
-        raise refuse("The file holds several documents. Keep one case to a file.", root.node.lines[1])
-    return next(iter(root.node), None)
+    documents = [(index, document) for index, document in enumerate(root.node) if document is not None]
+    if len(documents) > 1:
+        line = root.node.lines[documents[1][0]]
+        raise refuse("The file holds several documents. Keep one case to a file.", line)
+    return documents[0][1] if documents else None
 
 
 def _place(parent: _Open, value: Any, size: int, line: int) -> str:
@@ -153,6 +152,8 @@ def _place(parent: _Open, value: Any, size: int, line: int) -> str:
         parent.node[parent.key], parent.key = value, None
     elif not isinstance(value, str):
         return "A key must be a word or a date. Check the brackets and colons."
+    elif value in parent.node and value.isdigit() and parent.node[value] is None:
+        return SPLIT_NUMBER
     elif value in parent.node:
         return f"'{value}' is given twice, first on line {parent.node.lines[value]}. Keep one."
     else:
