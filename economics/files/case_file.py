@@ -13,7 +13,7 @@ from economics.case.values import KeyPath, Reader, shown
 from economics.case.well_names import match_wells
 from economics.files.case_sources import Files, Folder
 from economics.files.production import ROLES, ReadOptions, read_production
-from economics.files.wells_table import InputTable, read_input_table
+from economics.files.wells_table import InputTable, read_input_table, require_decline_columns
 from economics.files.yaml_text import line_of, read_yaml
 from economics.problems import InputError, Problem, count_of, name_some
 from economics.volumes import STREAMS, Volumes
@@ -171,6 +171,7 @@ class _CaseSource:
             self.file_problems += error.problems
             self.unreadable.append((kind,))
             return []
+        require_decline_columns(table)
         self.unreadable += [(kind, *path) for path in table.unreadable]
         self.file_problems += table.problems
         self.warnings += table.warnings

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
 from economics.case.catalogue import ASSUMPTIONS
@@ -125,6 +126,17 @@ def read_input_table(
             raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
         table.entries = [{"name": entry.get("api"), **entry} for entry in table.entries]
     return table
+
+
+def require_decline_columns(table: InputTable) -> None:
+    """A column that the declines need is one problem, not one in every row."""
+    required = [key for key, declared in DECLINE.items() if declared.default is None]
+    for stream, key in product(STREAMS, required):
+        rows = [row for row, entry in enumerate(table.entries) if stream in entry.get("decline", {})]
+        if rows and ("decline", stream, key) not in table.headers:
+            message = f"A decline of {stream} needs this column. Add it."
+            table.problems.append(Problem(message, table.file, f"column {stream}_{key}"))
+            table.unreadable += [(row, "decline", stream, key) for row in rows]
 
 
 def _recognise(header: str, by_folded: dict[str, Column], table: InputTable) -> Column | None:

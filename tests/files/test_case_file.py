@@ -97,6 +97,11 @@ def test_one_fault_is_one_problem(problems, text, words):
     assert words in problem
 
 
+def test_a_missing_column_is_one_problem(problems):
+    (problem,) = problems("wells: wells.csv", {"wells.csv": "name,oil_qi\nA,900\nB,800\n"})
+    assert problem == "wells.csv: column oil_di_pct: A decline of oil needs this column. Add it."
+
+
 def test_a_table_in_a_reference_inside_the_file_is_placed_in_the_table(problems):
     (problem,) = problems("reference: {wells: wells.csv}", {"wells.csv": "name,royalty_pct\nA,120\n"})
     assert problem.startswith("wells.csv: row 2, column royalty_pct (A)")
