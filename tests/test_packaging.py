@@ -34,9 +34,7 @@ def test_the_wheel_holds_every_tracked_file_of_the_product(wheel):
     assert tracked - set(wheel.namelist()) == set()
 
 
-@pytest.mark.parametrize(
-    "part", ["app.py", "layouts/", "callbacks/", "assets/", "economics/workspace/example/"]
-)
+@pytest.mark.parametrize("part", ["app.py", "layouts/", "callbacks/", "assets/", "economics/examples/"])
 def test_the_wheel_holds_the_app_and_its_example(wheel, part):
     assert any(name.startswith(part) for name in wheel.namelist())
 

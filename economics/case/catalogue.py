@@ -155,6 +155,13 @@ SECTIONS = (
         choice("primary_phase", "Primary phase", "The phase that the limit rate tests.",
                auto="Whichever holds more BOE", oil="Oil and condensate", gas="Gas"),
     )),
+    Section("parameters", "Reserves category and risking", (
+        choice("reserves_category", "Reserves category", "Sorts wells in reports. It changes no number.",
+               unassigned="Unassigned", pdp="PDP", pdnp="PDNP", pud="PUD", probable="Probable", possible="Possible"),
+        number("volume_factor", "Volume factor", "×", "Multiplies every stream in the evaluation, before limits.",
+               1.0, high=1000),
+        number("opex_factor", "Opex factor", "×", "Multiplies every operating cost, but not T&T.", 1.0, high=1000),
+    )),
     Section("parameters", "Ownership and reversion", (
         percent("net_revenue_interest_pct", "Net revenue interest",
                 "In place of royalties: they are then 1 − NRI / working interest.", None, unset="From royalties"),

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.inputs import Input
 from economics.case.model import Assumptions, Case, Consolidation, Dated, Declines, TypeWell, Well
+from economics.case.parts import PARTS
 from economics.case.schedule import Inflating, Table
 from economics.case.settings import ANALOGS, DECLINE, DISCOUNTING, FIT_WINDOW, PLAN, WELL_TYPE
 from economics.case.values import KeyPath
@@ -35,6 +36,7 @@ def write_case(case: Case) -> Document:
         type_wells=[write_type_well(each) for each in case.type_wells],
         wells=[_well(each) for each in case.wells],
         consolidations=[_consolidation(each) for each in case.consolidations],
+        **{key: PARTS[key].write(part) for key, part in case.parts.items()},
         reference=write_case(case.reference) if case.reference else None,
     )
 

@@ -79,6 +79,14 @@ class Hierarchy:
                 return ("consolidations", self._consolidation_index[scope.name])
         return ()
 
+    def assumptions_path(self, scope: Scope) -> KeyPath:
+        """Where the scope's own assumptions stand."""
+        return (
+            *self.path(scope),
+            "assumptions",
+            *(("by_well_type", scope.well_type) if scope.well_type else ()),
+        )
+
     def levels(self, scope: Scope) -> list[Level]:
         if scope.kind == "well":
             well = self.well(scope.name)

@@ -109,6 +109,8 @@ class Case:
     type_wells: tuple[TypeWell, ...] = ()
     wells: tuple[Well, ...] = ()
     consolidations: tuple[Consolidation, ...] = ()
+    parts: Mapping[str, Any] = field(default_factory=dict)
+    """Well sets and the settings of studies, by their key in `parts.PARTS`. They change no ledger."""
     reference: "Case | None" = None
     warnings: tuple[str, ...] = ()
     """What came up in reading its files."""

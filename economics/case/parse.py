@@ -18,6 +18,7 @@ from economics.case.model import (
     TypeWell,
     Well,
 )
+from economics.case.parts import PARTS
 from economics.case.settings import (
     ANALOGS,
     CASE_FORMAT,
@@ -80,7 +81,7 @@ def parse_leniently(document: object, unreadable: Iterable[KeyPath] = ()) -> tup
 
 class CaseReader(Reader):
     def case(self, raw: object, path: KeyPath) -> Case:
-        keys = self.owner(raw, path, (*_CASE_KEYS, *_LISTS, *_FORECAST_KEYS))
+        keys = self.owner(raw, path, (*_CASE_KEYS, *_LISTS, *PARTS, *_FORECAST_KEYS))
         if str(keys.get("format", CASE_FORMAT)) != str(CASE_FORMAT):
             self.refuse((*path, "format"), f"This release reads format {CASE_FORMAT}. Upgrade Wellworth.")
         settings = self.values(SETTINGS, keys, path)
@@ -102,6 +103,9 @@ class CaseReader(Reader):
             type_wells=self.entries(self.type_well, keys, (*path, "type_wells")),
             wells=self.entries(self.well, keys, (*path, "wells")),
             consolidations=self.entries(self.consolidation, keys, (*path, "consolidations")),
+            parts={
+                key: part.read(self, keys[key], (*path, key)) for key, part in PARTS.items() if key in keys
+            },
         )
         check_links(case, self, path)
         if "reference" not in keys or path:  # a reference's own reference plays no part

@@ -32,7 +32,9 @@ def live_span(members: Iterable[Leases], block: Block) -> Span:
         first = int(life.first.min(initial=first, where=life.is_live))
         last = int(life.last.max(initial=last, where=life.is_live))
     live = between(np.array([first]), np.array([last]), count)
-    economic = last_economic_month(block.rows[0]["economic_limit"], ebitda - block["shared_opex"], live)
+    economic = last_economic_month(
+        block.rows[0]["economic_limit"], ebitda - block["shared_opex"] * block["opex_factor"], live
+    )
     return Span(first, min(last, int(economic[0])))
 
 
@@ -43,7 +45,7 @@ def consolidate(
     interest = block["working_interest_pct"]
     live = between(np.array([span.first]), np.array([span.last]), block.timeline.count)
     ledger = Ledger(members)
-    ledger["shared_opex"] = times(live, block["shared_opex"], interest, -1)
+    ledger["shared_opex"] = times(live, block["shared_opex"], block["opex_factor"], interest, -1)
     ledger["facilities_capex"] = times(
         block.dated([consolidation.facilities]), block["capex_factor"], interest, -1
     )

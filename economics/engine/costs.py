@@ -53,7 +53,7 @@ def add_opex(gross: Ledger, block: Block, live: Mask) -> None:
         "compression_opex": _compression(gross["gas"], block),
         "lifting": _lifting(gross, block),
     }
-    gross.update({key: times(cost, -1) for key, cost in costs.items()})
+    gross.update({key: times(cost, block["opex_factor"], -1) for key, cost in costs.items()})
     gross.total_up("opex")
 
 

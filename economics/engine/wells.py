@@ -58,7 +58,8 @@ def in_blocks(wells: Sequence[ResolvedWell]) -> list[Sequence[ResolvedWell]]:
 
 def run_leases(wells: Sequence[ResolvedWell], timeline: Timeline) -> Leases:
     block = Block([well.assumptions for well in wells], timeline)
-    gross = wellhead_volumes(wells, timeline)
+    volumes = wellhead_volumes(wells, timeline)
+    gross = Ledger({key: times(amount, block["volume_factor"]) for key, amount in volumes.items()})
     gross["boe"] = plus(gross["oil"], gross["condensate"], times(gross["gas"], 1 / block["gas_per_boe"]))
     life = limits.natural_life(gross, block)
 

@@ -1,0 +1,79 @@
+// What layouts/grids.py calls inside AG Grid, and pasting from Excel, which its free edition lacks.
+(() => {
+  const formats = new Map();
+  const frameHolding = api =>
+    [...document.querySelectorAll("[data-grid]")].find(frame => apiOf(frame)?.getGridId() === api.getGridId());
+  const apiOf = frame => {
+    try {
+      return dash_ag_grid.getApi(frame.dataset.grid);
+    } catch {
+      return undefined; // still loading
+    }
+  };
+  const sendCells = (frame, cells) => wellworth.send(JSON.parse(frame.dataset.cells), { cells });
+
+  window.dashAgGridFunctions = {
+    gridTheme: theme =>
+      theme.withParams({
+        fontFamily: "inherit",
+        fontSize: 12.5,
+        headerFontSize: 11.5,
+        headerFontWeight: 600,
+        spacing: 4,
+        cellHorizontalPadding: 6,
+        accentColor: "#1f6fb2",
+        headerBackgroundColor: "#f4f6f8",
+        wrapperBorderRadius: 4,
+        headerVerticalPaddingScale: 0.9,
+      }),
+
+    showNumber({ value, colDef }, decimals) {
+      if (typeof value !== "number") return value ?? (colDef.editable ? "" : "–");
+      if (!formats.has(decimals)) {
+        const digits = decimals < 0 ? { maximumSignificantDigits: 10 } : { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+        formats.set(decimals, new Intl.NumberFormat("en-US", { ...digits, signDisplay: "negative" }));
+      }
+      return formats.get(decimals).format(value);
+    },
+
+    cellTyped({ api, node, column, newValue, oldValue }) {
+      if (String(newValue ?? "") === String(oldValue ?? "")) return;
+      sendCells(frameHolding(api), [[0, node.id, column.getColId(), String(newValue ?? "")]]);
+    },
+
+    rowChosen({ api, data, event }) {
+      const action = frameHolding(api)?.dataset.row;
+      if (action && (event.type === "click" || event.key === "Enter")) wellworth.send(JSON.parse(action), { value: data["0"] });
+    },
+  };
+
+  // Excel separates cells with tabs, and quotes a cell that holds a tab, a quote or a line break.
+  function splitBlock(text) {
+    const lines = [[]];
+    const cell = /(?:"((?:[^"]|"")*)"(?=[\t\r\n]|$)|([^\t\r\n]*))(\t|\r\n|\r|\n|$)/y;
+    for (const body = text.replace(/[\r\n]+$/, ""); ; ) {
+      const [, quoted, plain, end] = cell.exec(body);
+      lines.at(-1).push(quoted?.replaceAll('""', '"') ?? plain);
+      if (!end) return lines;
+      if (end !== "\t") lines.push([]);
+    }
+  }
+
+  document.addEventListener("paste", event => {
+    const frame = event.target.closest?.("[data-cells]") ?? document.activeElement?.closest("[data-cells]");
+    const api = frame && apiOf(frame);
+    const focused = api?.getFocusedCell();
+    if (!focused) return;
+    const lines = splitBlock(event.clipboardData.getData("text/plain"));
+    const editing = api.getEditingCells().length > 0;
+    if (event.target.matches("input") && (!editing || lines.flat().length === 1)) return;
+    event.preventDefault();
+    api.stopEditing(true);
+    const columns = api.getAllDisplayedColumns().map(column => column.getColId());
+    const first = columns.indexOf(focused.column.getColId());
+    const cells = lines.flatMap((texts, line) =>
+      texts.map((text, place) => [line, api.getDisplayedRowAtIndex(focused.rowIndex + line)?.id ?? null, columns[first + place] ?? null, text]),
+    );
+    sendCells(frame, cells);
+  });
+})();

@@ -1,0 +1,71 @@
+"""Downloads. Each brings the results on screen up to date first, so the two always agree."""
+
+from collections.abc import Callable, Sequence
+
+from callbacks.actions import action
+from callbacks.jobs import start_job
+from economics.files.case_file_writer import case_download, file_stem, zipped
+from economics.files.csv_export import case_csv_files, table_csv
+from economics.files.excel import case_workbook, workbook
+from economics.files.template import template_csv, template_xlsx
+from economics.forecast.forecasts import Progress
+from economics.reports.table import Table
+from layouts.page import Page
+
+
+def offer(page: Page, file: tuple[str, bytes]) -> None:
+    page.file = file
+
+
+def offer_tables(page: Page, name: str, tables: Callable[[], Sequence[Table]], kind: str = "xlsx") -> None:
+    """Any screen's tables as a workbook, or as zipped CSV. `tables` runs in a thread, so it must not read `page`."""
+
+    def write(progress: Progress) -> tuple[str, bytes]:
+        if kind == "xlsx":
+            return f"{file_stem(name)}.xlsx", workbook(tables())
+        files = {f"{file_stem(table.title).lower()}.csv": table_csv(table) for table in tables()}
+        return f"{file_stem(name)}-csv.zip", zipped(files)
+
+    start_job(page, "Writing the file", write, offer)
+
+
+@action("export-excel")
+def export_excel(page: Page) -> None:
+    saved, scope, stem = page.saved, page.scope, _stem(page)
+    start_job(
+        page,
+        "Writing the workbook",
+        lambda progress: (f"{stem}.xlsx", case_workbook(saved.evaluate(progress), scope)),
+        offer,
+    )
+
+
+@action("export-csv")
+def export_csv(page: Page) -> None:
+    saved, scope, stem = page.saved, page.scope, _stem(page)
+    start_job(
+        page,
+        "Writing the CSV files",
+        lambda progress: (f"{stem}-csv.zip", zipped(case_csv_files(saved.evaluate(progress), scope))),
+        offer,
+    )
+
+
+@action("export-case")
+def export_case(page: Page) -> None:
+    case = page.saved.case
+    start_job(page, "Writing the case file", lambda progress: case_download(case), offer)
+
+
+@action("download-template")
+def download_template(page: Page, kind: str) -> None:
+    page.file = (
+        ("production-template.csv", template_csv())
+        if kind == "csv"
+        else ("production-template.xlsx", template_xlsx())
+    )
+    page.hold_results()
+
+
+def _stem(page: Page) -> str:
+    return file_stem(f"{page.saved.item.name} {page.scope.name}")

@@ -1,0 +1,122 @@
+"""Importing production files and case files."""
+
+from dataclasses import replace
+from pathlib import PurePath
+
+from callbacks.actions import DIALOGS, Form, action, editing
+from callbacks.navigation import open_case
+from callbacks.typed import typed_value
+from callbacks.uploads import keep, uploaded
+from economics.case.catalogue import ASSUMPTIONS
+from economics.case.document import write_case
+from economics.files.case_upload import is_case_upload, read_uploaded_case
+from economics.files.production import Preview, ReadOptions, open_source, preview_production
+from economics.months import parse_month
+from economics.problems import InputError, Problem, count_of
+from economics.workspace.cases import add_case
+from economics.workspace.imports import import_production
+from economics.workspace.library import stock_from_case
+from layouts import importer
+from layouts.page import Page
+from layouts.screens import HOME
+
+DIALOGS["import"] = importer.choose_file
+DIALOGS["import-production"] = lambda page: importer.production_preview(
+    page, uploaded(page.dialog["upload"]).first[0], _preview(page)
+)
+
+
+@action("import-files")
+def import_files(page: Page, upload: str) -> None:
+    files = uploaded(upload).files
+    page.dialog = {"name": "import"}  # where a refusal is shown, with the button to try again
+    if not is_case_upload(files):
+        _start_preview(
+            page, upload, "new" if not page.has_case or page.saved.case.wells else str(page.saved.item.id)
+        )
+        return
+    case = read_uploaded_case(files)
+    with editing(page, f"Import the case {case.name}") as edit:
+        case_id = add_case(page.workspace, edit, case)
+        stock_from_case(page.workspace, edit, write_case(replace(case, reference=None)))
+    _show(page, case_id)
+    page.say(
+        "\n".join([f"Imported {page.saved.item.name}.", *case.warnings]),
+        "warning" if case.warnings else "success",
+    )
+
+
+@action("correct-import")
+def correct_import(page: Page, key: str, role: str, value: object) -> None:
+    state = page.dialog
+    if key == "sheet":
+        state |= {"columns": {}, "units": {}}
+    if key == "columns":
+        state["units"] = {other: unit for other, unit in state.get("units", {}).items() if other != role}
+    if key in ("sheet", "columns"):
+        state["confirmed"] = False
+    state[key] = {**state.get(key, {}), role: value} if role else value
+    page.hold_results()
+
+
+@action("import-production")
+def import_previewed(page: Page, form: Form) -> None:
+    state, preview = page.dialog, _preview(page)
+    if preview.production is None:
+        raise InputError(preview.problems)
+    if preview.assumed_units and not state.get("confirmed"):
+        raise InputError(Problem("Confirm the units first: tick the box, or choose each unit."))
+    through = typed_value(
+        ASSUMPTIONS["history_through"], state.get("through", ""), place="Last month of history"
+    )
+    if state["content"] == "both" and through is None:
+        raise InputError(Problem("Give the last month of history, as in 2026-12."))
+
+    (name, _), *others = uploaded(state["upload"]).files.items()
+    into = page.workspace.item("case", int(state["into"])) if state["into"].isdigit() else None
+    with editing(page, f"Import {name}") as edit:
+        case_id = import_production(
+            page.workspace,
+            edit,
+            preview.production.wells,
+            state["content"],
+            parse_month(through) if through else None,
+            into or (None if state["into"] == "library" else PurePath(name).stem),
+        )
+    _show(page, case_id)
+    page.say(f"Imported {count_of(len(preview.production.wells), 'well')} from {name}.")
+    if others:
+        page.dialog = {"name": "import"}
+        _start_preview(page, keep(dict(others)), str(case_id or "library"))
+    elif case_id and "oil_price" not in page.saved.case.assumptions.values:
+        page.go(menu="time")
+
+
+def _start_preview(page: Page, upload: str, into: str) -> None:
+    held = uploaded(upload)
+    name, content = held.first
+    held.worked_out["source"] = open_source(content, name)
+    page.dialog = {"name": "import-production", "upload": upload, "content": "history", "into": into}
+
+
+def _preview(page: Page) -> Preview:
+    state, held = page.dialog, uploaded(page.dialog["upload"]).worked_out
+    units = {role: unit for role, unit in state.get("units", {}).items() if unit}
+    options = ReadOptions(
+        state.get("sheet") or None,
+        state.get("columns", {}),
+        units,
+        state.get("date_order") or None,
+        state.get("decimal") or None,
+    )
+    if held.get("options") != options:
+        held.update(options=options, preview=preview_production(held["source"], options))
+    preview: Preview = held["preview"]
+    return preview
+
+
+def _show(page: Page, case_id: int | None) -> None:
+    page.dialog = {}
+    if case_id:
+        open_case(page, case_id)
+    page.go(screen=HOME if case_id else "wells", search="")

@@ -1,0 +1,108 @@
+"""Moving about: the view, the dialogs, and Undo."""
+
+from typing import Any
+from urllib.parse import parse_qsl
+
+from callbacks.actions import DIALOGS, action
+from economics.case.hierarchy import Scope
+from layouts import dialogs
+from layouts.page import Page, View, scope_key
+from layouts.screens import HOME
+
+DIALOGS.update(
+    {"help": dialogs.help_dialog, "notice-wells": dialogs.notice_wells, "decimal-mark": dialogs.decimal_mark}
+)
+
+
+@action("open-url")
+def open_url(page: Page, query: str) -> None:
+    page.view, page.dialog, page.errors = View(parse_qsl(query.lstrip("?"))), {}, {}
+
+
+@action("go")
+def go(page: Page, **keys: object) -> None:
+    if "screen" in keys:
+        page.errors.clear()
+        keys = {"menu": "", **keys}
+    page.go(**keys)
+
+
+@action("choose")
+def choose(page: Page, key: str, value: object) -> None:
+    page.go(**{key: value})
+    if key == "scope":
+        page.go(shared="", well_type="")
+
+
+@action("pick-well")
+def pick_well(page: Page, value: str) -> None:
+    """A second click on the selected well goes back to all of them."""
+    scope = scope_key(Scope("well", value))
+    page.dialog = {}
+    choose(page, "scope", "" if page.view["scope"] == scope else scope)
+
+
+@action("open-case")
+def open_case(page: Page, case: int) -> None:
+    screen = page.view["screen"] if page.view["screen"] != "wells" else HOME
+    page.view = View(
+        {
+            key: page.view[key]
+            for key in ("period", "ribbon", "tab", "search", "plan", "part")
+            if page.view[key]
+        }
+    )
+    page.errors.clear()
+    page.go(case=case, screen=screen)
+
+
+@action("show-item")
+def show_item(page: Page, kind: str, item: int) -> None:
+    go(page, screen={"type_well": "type-wells", "plan": "plans"}[kind], **{kind: item})
+
+
+@action("panel")
+def panel(page: Page, **keys: object) -> None:
+    """A change of view that the results do not depend on. Closing the menus applies what they hold."""
+    page.go(**keys)
+    if keys.get("menu") == "":
+        page.errors.clear()
+    else:
+        page.hold_results()
+
+
+@action("panel-choose")
+def panel_choose(page: Page, key: str, value: object) -> None:
+    panel(page, **{key: value})
+
+
+@action("toggle")
+def toggle(page: Page, key: str, word: str) -> None:
+    panel(page, **{key: ",".join(sorted({*page.view.listed(key)} ^ {word}))})
+
+
+@action("open-dialog")
+def open_dialog(page: Page, dialog: dict[str, Any]) -> None:
+    page.dialog = dialog
+    page.hold_results()
+
+
+@action("complain")
+def complain(page: Page, message: str) -> None:
+    """For what goes wrong in the browser before the server is reached."""
+    page.say(message, "danger")
+    page.hold_results()
+
+
+@action("undo")
+def undo(page: Page) -> None:
+    if summary := page.workspace.undo(page.seen):
+        page.errors.clear()
+        page.say(f"Undone: {summary}")
+
+
+@action("redo")
+def redo(page: Page) -> None:
+    if summary := page.workspace.redo(page.seen):
+        page.errors.clear()
+        page.say(f"Redone: {summary}")

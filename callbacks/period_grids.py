@@ -1,0 +1,103 @@
+"""Values typed or pasted into the grids that have a row for each period."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from callbacks.actions import action, save_input
+from callbacks.inputs import path_for, values_for
+from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
+from economics.case.catalogue import ASSUMPTIONS
+from economics.case.document import with_value, write_dated
+from economics.case.inputs import Input
+from economics.case.schedule import Table
+from economics.case.schedule_edits import as_table, with_periods
+from economics.case.settings import DATED_AMOUNT
+from economics.files.dates import DateError, parse_months
+from economics.months import Month, format_month, month_of, parse_month
+from economics.problems import InputError, Problem, count_of
+from layouts.page import Page
+
+_PERIOD_COLUMNS = ("date", "period")
+
+
+@action("set-schedules")
+def set_schedules(page: Page, cells: list[list[Any]], decimal: str | None = None) -> None:
+    """An input that gets a value for some period becomes Variable."""
+    case, document = page.saved.case, page.saved.document
+    for key, changes in period_changes(page, cells, decimal, ASSUMPTIONS.__getitem__).items():
+        values = values_for(page, key)
+        table = as_table(key, values, case.evaluation_start, case.months)
+        entries = dict(zip(table.months, table.values, strict=True))
+        if not isinstance(values[key], Table):
+            # What is typed holds until the next value, so the steps of an inflating input must not follow it.
+            entries = {month: value for month, value in entries.items() if month <= changes[0][0].start}
+        entries = with_periods(entries, changes)
+        document = with_value(
+            document, path_for(page, key), {"table": write_dated(entries)} if entries else None
+        )
+    save_input(page, "Edit the inputs over time", document)
+
+
+@action("set-dated")
+def set_dated(page: Page, table: str, cells: list[list[Any]], decimal: str | None = None) -> None:
+    document = page.saved.document
+    for column, changes in period_changes(page, cells, decimal, lambda _: DATED_AMOUNT).items():
+        kind, index = column.split(":")
+        amounts = getattr(getattr(page.saved.case, kind)[int(index)], table)
+        document = with_value(
+            document, (kind, int(index), table), write_dated(with_periods(amounts, changes))
+        )
+    save_input(page, f"Edit the table of {table}", document)
+
+
+def period_changes(
+    page: Page, cells: list[list[Any]], decimal: str | None, declaration: Callable[[str], Input]
+) -> dict[str, list[tuple[range, float | None]]]:
+    """By column. A block that is pasted with its dates goes by them, and any other by its place in the grid."""
+    pasted = grid_cells(cells)
+    values = [cell for cell in pasted if cell.column not in _PERIOD_COLUMNS]
+    if not values:
+        raise InputError(Problem("Dates and periods follow from the evaluation. Paste values beside them."))
+    yearly = page.view["step"] == "year"
+    dated = _pasted_dates([cell for cell in pasted if cell.column == "date" and cell.text])
+    numbers = [cell.text for cell in pasted if cell.column == "period" and cell.text]
+    if numbers and not (
+        numbers[0].isdigit() and numbers == [str(int(numbers[0]) + n) for n in range(len(numbers))]
+    ):
+        raise InputError(
+            Problem("Values of the block land on Period. Paste them alone, on their own column.")
+        )
+    mark = decimal_mark((cell.text for cell in values), decimal)
+
+    changes, beyond = defaultdict(list), set()
+    for cell in values:
+        start = dated.get(cell.line, parse_month(cell.row) if cell.row else None)
+        if start is None:
+            beyond.add(cell.line)
+            continue
+        declared, period = (
+            declaration(cell.column),
+            range(start, start - start % 12 + 12 if yearly and not dated else start + 1),
+        )
+        changes[cell.column].append(
+            (period, typed_value(declared, cell.text, mark, f"{declared.label}, {format_month(start)}"))
+        )
+    if beyond:
+        page.say(
+            f"{count_of(len(beyond), 'row')} of the block lay past the end of the grid, and were left out.",
+            "warning",
+        )
+    return changes
+
+
+def _pasted_dates(cells: Sequence[GridCell]) -> dict[int, Month]:
+    texts = [cell.text for cell in cells]
+    if all(len(text) == 4 and text.isdigit() for text in texts):
+        return {cell.line: month_of(int(cell.text), 1) for cell in cells}
+    try:
+        return {cell.line: int(month) for cell, month in zip(cells, parse_months(texts), strict=True)}
+    except DateError as error:
+        raise InputError(
+            Problem(str(error), place=f"Row {cells[error.index].line + 1} of the block")
+        ) from None

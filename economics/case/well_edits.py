@@ -1,0 +1,46 @@
+"""Many cells of a table of wells, written into a case document at once."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from economics.case.document import Document, with_value
+from economics.case.edits import entries, merged, with_entries
+from economics.case.values import KeyPath
+
+_BARE_CURVE = {"qi": 0, "di_pct": 0}
+
+
+def with_cells(well: Document, cells: Mapping[KeyPath, Any]) -> Document:
+    """A curve needs qi and Di, so the first of its cells brings the other at 0, and clearing qi removes it."""
+    for path, value in cells.items():
+        if path[0] == "decline" and value is not None:
+            well = with_value(well, path[:2], {**_BARE_CURVE, **well.get("decline", {}).get(path[1], {})})
+        well = with_value(well, path, value)
+    curves = {
+        stream: {**_BARE_CURVE, **curve} for stream, curve in well.get("decline", {}).items() if "qi" in curve
+    }
+    changed: Document = with_value(well, ("decline",), curves)
+    return changed
+
+
+def with_wells_renamed(document: Document, names: Mapping[str, str]) -> Document:
+    """Follows wells that have new names in `wells` wherever else they are named."""
+
+    def following(holder: Document) -> Document:
+        return {**holder, "wells": [names.get(name, name) for name in holder.get("wells", [])]}
+
+    type_wells = [
+        {**each, "analogs": following(each["analogs"])} if "analogs" in each else each
+        for each in document.get("type_wells", [])
+    ]
+    return {
+        **document,
+        "consolidations": [*map(following, document.get("consolidations", []))],
+        "type_wells": type_wells,
+    }
+
+
+def with_table_rows(document: Document, key: str, rows: Iterable[Document]) -> Document:
+    """Rows of a table of `wells` or `groups` over their namesakes. What a row leaves empty stays as it was."""
+    present = entries(document, key)
+    return with_entries(document, key, (merged(present.get(row["name"], {}), row) for row in rows))

@@ -1,0 +1,58 @@
+"""A case with something changed on every level of its hierarchy at once."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
+from typing import Any, TypeAlias
+
+from economics.case.model import Assumptions, Case
+
+Values: TypeAlias = Mapping[str, Any]
+
+
+def scaled(case: Case, *, volume: float = 1.0, opex: float = 1.0, capex: float = 1.0) -> Case:
+    """On top of whatever factors the case has already."""
+    factors = {"volume_factor": volume, "opex_factor": opex, "capex_factor": capex}
+    changed = {key: factor for key, factor in factors.items() if factor != 1}
+    case = _on_every_level(
+        case,
+        lambda values: {
+            key: value * changed[key] if key in changed else value for key, value in values.items()
+        },
+    )
+    return _with_case_values(case, {**changed, **case.assumptions.values})
+
+
+def overridden(case: Case, assumptions: Values) -> Case:
+    """These values for every well, whatever any level sets."""
+    case = _on_every_level(
+        case, lambda values: {key: value for key, value in values.items() if key not in assumptions}
+    )
+    return _with_case_values(case, {**case.assumptions.values, **assumptions})
+
+
+def narrowed(case: Case, names: Collection[str]) -> Case:
+    """Only these wells. A consolidation that keeps any member keeps its own costs, and a plan closes up."""
+    kept = set(names)
+    members = [
+        replace(each, wells=tuple(name for name in each.wells if name in kept))
+        for each in case.consolidations
+    ]
+    wells = tuple(well for well in case.wells if well.name in kept)
+    return replace(case, wells=wells, consolidations=tuple(each for each in members if each.wells))
+
+
+def _with_case_values(case: Case, values: Values) -> Case:
+    return replace(case, assumptions=replace(case.assumptions, values=values))
+
+
+def _on_every_level(case: Case, change: Callable[[Values], Values]) -> Case:
+    def changed(owner: Any) -> Any:
+        own: Assumptions = owner.assumptions
+        if not (own.values or own.by_well_type):
+            return owner
+        blocks = {well_type: change(block) for well_type, block in own.by_well_type.items()}
+        return replace(owner, assumptions=Assumptions(change(own.values), blocks))
+
+    lists = {key: tuple(map(changed, getattr(case, key))) for key in ("groups", "wells", "consolidations")}
+    varied: Case = replace(changed(case), reference=None, **lists)
+    return varied

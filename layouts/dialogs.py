@@ -1,0 +1,120 @@
+"""The small dialogs of the Case Explorer and the header."""
+
+import dash_bootstrap_components as dbc
+from dash import html
+
+from economics import __version__
+from economics.case.edits import entries, free_name
+from economics.reports.ledgers import well_scores_table
+from economics.workspace.library import library_wells
+from layouts.controls import Node, attributes, button, hint, row, send, text_input, upload_button
+from layouts.dialog_frame import dialog
+from layouts.grids import picker_grid, table_grid
+from layouts.page import Page
+
+
+def name_case(page: Page) -> Node:
+    renaming = page.dialog.get("renaming")
+    proposed = free_name("New case", (item.name for item in page.workspace.items("case")))
+    name = text_input("Name", page.dialog.get("title", proposed), look="stacked", name="title")
+    submit = ("Rename", send("rename-case")) if renaming else ("Create", send("create-case"))
+    return dialog(page, "Rename the case" if renaming else "New case", name, submit=submit)
+
+
+def add_wells(page: Page) -> Node:
+    present = entries(page.saved.document, "wells")
+    names = [name for name in library_wells(page.workspace) if name not in present]
+    if not names:
+        advice = hint("The library has no wells that this case lacks. Import a production file to get more.")
+        return dialog(
+            page,
+            "Add wells",
+            advice,
+            row(upload_button("Import a file", send("import-files"), style="primary")),
+        )
+    return dialog(
+        page,
+        "Add wells",
+        picker_grid("wells", names, page.dialog.get("wells", [])),
+        submit=("Add", send("add-wells")),
+    )
+
+
+def consolidation(page: Page) -> Node:
+    document, renaming = page.saved.document, page.dialog.get("renaming")
+    existing = entries(document, "consolidations")
+    name = page.dialog.get("title", renaming or free_name("Consolidation", existing))
+    members = {**existing.get(renaming or "", {}), **page.dialog}.get("wells", [])
+    return dialog(
+        page,
+        "Edit the consolidation" if renaming else "New consolidation",
+        text_input("Name", name, look="stacked", name="title"),
+        hint(
+            "Its wells share facilities, a fixed cost, an economic limit and tax. A well is in one at most."
+        ),
+        picker_grid("wells", [*entries(document, "wells")], members),
+        submit=("Save", send("save-consolidation", renaming=renaming)),
+    )
+
+
+def notice_wells(page: Page) -> Node:
+    found, place = page.saved.notices(), page.dialog["place"]
+    if place >= len(found):
+        return dialog(page, "Warning", hint("This warning no longer applies."))
+    table = well_scores_table(page.saved.evaluate(), found[place].wells).only(
+        ["name", "npv", "irr_pct", "life_months", "irr_note"]
+    )
+    return dialog(
+        page,
+        "Wells with this warning",
+        html.P(found[place].text),
+        table_grid("notice-wells", table, height=360, on_row=send("pick-well")),
+        size="large",
+    )
+
+
+def decimal_mark(page: Page) -> Node:
+    def reading(label: str, mark: str) -> Node:
+        event = page.dialog["event"]
+        return button(label, {**event, "parameters": {**event["parameters"], "decimal": mark}})
+
+    sample = page.dialog["sample"]
+    thousands, decimals = sample.replace(",", ""), sample.replace(",", ".")
+    question = html.P(f"A number such as {sample} can be read in two ways. Which do you mean?")
+    return dialog(
+        page,
+        "Thousands or decimals?",
+        question,
+        row(reading(f"{thousands}: thousands", "."), reading(f"{decimals}: decimals", ",")),
+    )
+
+
+def progress(page: Page) -> Node:
+    done = page.dialog.get("percent", 0)
+    bar = dbc.Progress(value=max(done, 3), label=f"{done:.0f}%", striped=True, animated=True)
+    return dialog(
+        page, page.dialog["title"], html.Div(bar, **attributes(data_poll="true")), close_label="Cancel"
+    )
+
+
+def help_dialog(page: Page) -> Node:
+    steps = (
+        "Import a CSV or Excel file of production, and check what was understood.",
+        "Under Forecast, fit a decline to every well in one click.",
+        "Under Economic Evaluation, open Deterministic and set dates, prices, costs and parameters. Then Apply.",
+        "Read the results, compare the wells, and export a workbook or a case file.",
+    )
+    return dialog(
+        page,
+        f"Wellworth {__version__}",
+        html.Ol([html.Li(step) for step in steps]),
+        row(
+            button("Template (Excel)", send("download-template", kind="xlsx"), symbol="download"),
+            button("Template (CSV)", send("download-template", kind="csv"), symbol="download"),
+        ),
+        hint(
+            f"Every edit is saved at once in {page.workspace.path}, and can be undone. Nothing leaves this machine."
+        ),
+        hint("Volumes are in bbl and Mcf. $ stands for the currency of your prices, and MM for a million."),
+        size="medium",
+    )

@@ -1,0 +1,178 @@
+"""AG Grid tables: one to read, and one to type or paste into."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from dash import html
+from dash_ag_grid import AgGrid
+
+from economics.reports.table import Column, Table
+from layouts.controls import Node, attributes, hint
+from layouts.page import Page
+
+_ROW_HEIGHT = 26
+_OPTIONS = {
+    "theme": {"function": "gridTheme(themeQuartz)"},
+    "rowHeight": _ROW_HEIGHT,
+    "animateRows": False,
+    "tooltipShowDelay": 400,
+    "suppressFieldDotNotation": True,
+    "suppressMovableColumns": True,
+    "stopEditingWhenCellsLoseFocus": True,  # or a click on Apply would miss the open edit
+    "enterNavigatesVerticallyAfterEdit": True,
+}
+_COLUMN = {"cellDataType": False, "wrapHeaderText": True, "autoHeaderHeight": True}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A cell of an editable grid. One that is not `own` shows an inherited or carried value, in grey."""
+
+    value: float | str | None
+    own: bool = True
+
+
+def table_grid(
+    name: str, table: Table, *, height: int | None = None, on_row: dict[str, Any] | None = None
+) -> Node:
+    """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`."""
+    bold = set(table.bold_rows)
+    rows = [
+        {
+            **{
+                str(place): cell
+                if column.kind == "number"
+                else column.show(cell)
+                if column.kind != "text"
+                else cell
+                for place, (column, cell) in enumerate(zip(table.columns, cells, strict=True))
+            },
+            **({"bold": True} if index in bold else {}),
+        }
+        for index, cells in enumerate(table.rows)
+    ]
+    columns = [
+        {
+            **_column(column, str(place), [cells[place] for cells in table.rows]),
+            "pinned": "left" if not place else None,
+        }
+        for place, column in enumerate(table.columns)
+    ]
+    grid = AgGrid(
+        id=_grid_id(name, columns),
+        columnDefs=columns,
+        rowData=rows,
+        defaultColDef={**_COLUMN, "sortable": not bold},
+        rowClassRules={"total-row": "params.data.bold"},
+        dashGridOptions={**_OPTIONS, "enableCellTextSelection": not on_row},
+        eventListeners={"cellClicked": ["rowChosen(params)"], "cellKeyDown": ["rowChosen(params)"]},
+        style={"height": "100%"},
+    )
+    return _framed(grid, height, len(rows), [hint(note) for note in table.notes], data_row=on_row)
+
+
+def edit_grid(
+    page: Page,
+    name: str,
+    columns: Sequence[Column],
+    rows: Mapping[str, Sequence[Entry]],
+    action: dict[str, Any],
+    *,
+    fixed: int = 1,
+    height: int | None = 300,
+    sortable: bool = False,
+) -> Node:
+    """`rows` are by id. The first `fixed` columns cannot be typed into. See `callbacks.typed.grid_cells`."""
+    data = [
+        {
+            "id": row_id,
+            **{
+                column.key: entry.value
+                for column, entry in zip(columns, entries, strict=True)
+                if entry.value is not None
+            },
+            "grey": [
+                column.key
+                for column, entry in zip(columns, entries, strict=True)
+                if not entry.own and entry.value is not None
+            ],
+        }
+        for row_id, entries in rows.items()
+    ]
+    definitions = [
+        {
+            **_column(column, column.key, [entries[place].value for entries in rows.values()]),
+            "editable": place >= fixed,
+            "pinned": "left" if place < max(fixed, 1) else None,
+            "cellClassRules": {"inherited": "params.data.grey.includes(params.colDef.field)"},
+        }
+        for place, column in enumerate(columns)
+    ]
+    error = page.errors.get(name)
+    grid = AgGrid(
+        id=_grid_id(name, definitions),
+        columnDefs=definitions,
+        rowData=data,
+        getRowId="params.data.id",
+        defaultColDef={**_COLUMN, "sortable": sortable, "filter": sortable},
+        dashGridOptions={**_OPTIONS, "readOnlyEdit": True},
+        eventListeners={"cellEditRequest": ["cellTyped(params)"]},
+        style={"height": "100%"},
+    )
+    below = [html.P(error.message, className="field-error", role="alert")] if error else []
+    return _framed(grid, height, len(data), below, data_cells={**action, "field": name})
+
+
+def picker_grid(name: str, choices: Sequence[str], chosen: Sequence[str], label: str = "Well") -> Node:
+    """Tick boxes for any number of names. In a dialog, the ticked ones are its form's `name`."""
+    grid = AgGrid(
+        id=f"pick-{name}",
+        columnDefs=[{"field": "id", "headerName": label, "flex": 1, "filter": True, "floatingFilter": True}],
+        rowData=[{"id": choice} for choice in choices],
+        getRowId="params.data.id",
+        selectedRows={"ids": [*chosen]},
+        defaultColDef=_COLUMN,
+        dashGridOptions={
+            **_OPTIONS,
+            "rowSelection": {
+                "mode": "multiRow",
+                "selectAll": "filtered",
+                "enableClickSelection": True,
+                "enableSelectionWithoutKeys": True,
+            },
+        },
+        style={"height": "100%"},
+    )
+    return _framed(grid, 340, len(choices) + 1, [], data_picks=name)
+
+
+def _grid_id(name: str, columns: Sequence[Mapping[str, Any]]) -> str:
+    # A grid with other columns is another grid: it must not keep the old one's sorting and widths.
+    return f"{name}-{abs(hash(tuple(column['headerName'] for column in columns))):x}"
+
+
+def _framed(grid: AgGrid, height: int | None, rows: int, below: list[Node], **actions: Any) -> Node:
+    style = {"height": min(height, _ROW_HEIGHT * max(rows, 2) + 64), "flex": "none"} if height else {}
+    frame = html.Div(grid, className="grid", style=style, **attributes(data_grid=grid.id, **actions))
+    return html.Div([frame, *below], className="grid-box" if height else "grid-box fill")
+
+
+def _column(column: Column, field: str, cells: Sequence[Any]) -> dict[str, Any]:
+    sample = [cell for cell in cells[:: max(len(cells) // 200, 1)] if cell is not None]
+    longest_cell = max((len(column.show(cell)) for cell in sample), default=0)
+    header_line = max([len(column.header) // 2 - 1, *map(len, column.header.split()), 4])
+    width = min(int(16 + 7.6 * max(longest_cell, header_line) + 12 * (longest_cell > 12)), 420)
+    definition = {
+        "field": field,
+        "headerName": column.header,
+        "headerTooltip": column.help or None,
+        "minWidth": width,
+        "initialWidth": max(width, 110) if field in ("0", "name") else width,
+        "flex": width,
+        "maxWidth": max(2 * width, 220) if column.kind != "text" or longest_cell < 40 else None,
+    }
+    if column.kind == "number":
+        formatter = {"function": f"showNumber(params, {column.decimals})"}
+        return {**definition, "type": "rightAligned", "valueFormatter": formatter}
+    return {**definition, "tooltipField": field if longest_cell > 50 else None}

@@ -1,0 +1,203 @@
+"""The import dialog: what was understood of a production file, and the means to correct it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from dash import html
+
+from economics.files.production import ROLES, Preview, unit_choices
+from economics.months import format_month
+from economics.problems import count_of
+from economics.volumes import STREAMS
+from layouts.controls import (
+    Node,
+    button,
+    callout,
+    checkbox,
+    hint,
+    row,
+    select,
+    send,
+    spacer,
+    text_input,
+    upload_button,
+)
+from layouts.dialog_frame import dialog
+from layouts.page import Page
+
+CONTENTS = {"history": "History", "forecast": "A forecast", "both": "History, then a forecast"}
+_DATE_ORDERS = {"": "Detect", "dmy": "Day first (31/01/2027)", "mdy": "Month first (01/31/2027)"}
+_DECIMALS = {"": "Detect", ".": "Point (1,250.5)", ",": "Comma (1.250,5)"}
+_MAIN_ROLES = ("well", "date", "oil", "gas", "water")
+
+
+def choose_file(page: Page) -> Node:
+    return dialog(
+        page,
+        "Import",
+        html.Div(
+            [
+                html.P("Drop a file anywhere in this window, or"),
+                upload_button("Choose a file", send("import-files"), style="primary"),
+            ],
+            className="drop-zone",
+        ),
+        html.P(
+            [
+                html.B("Production: "),
+                "CSV or Excel; daily or monthly; volumes, rates or cumulatives; field or metric units. "
+                "You check what was understood before anything is saved.",
+            ]
+        ),
+        html.P(
+            [
+                html.B("A case: "),
+                "its .yaml file, chosen together with any files that it names, or a .zip of them.",
+            ]
+        ),
+        row(
+            hint("Starting from nothing?"),
+            button("Template (Excel)", send("download-template", kind="xlsx"), symbol="download"),
+            button("Template (CSV)", send("download-template", kind="csv"), symbol="download"),
+        ),
+        size="medium",
+    )
+
+
+def production_preview(page: Page, name: str, preview: Preview) -> Node:
+    state = page.dialog
+    settings = row(
+        select("Sheet", {sheet: sheet for sheet in preview.sheets}, preview.sheet or "", _correct("sheet"))
+        if preview.sheets
+        else None,
+        select("Dates", _DATE_ORDERS, state.get("date_order", ""), _correct("date_order")),
+        select("Decimal mark", _DECIMALS, state.get("decimal", ""), _correct("decimal")),
+    )
+    production = preview.production
+    return dialog(
+        page,
+        f"Import {name}",
+        settings,
+        html.Div(
+            [_columns(preview, bool(state.get("all_roles"))), _sample(preview)], className="import-columns"
+        ),
+        callout(
+            [html.P(": ".join(filter(None, (each.place, each.message)))) for each in preview.problems[:8]],
+            "danger",
+        )
+        if preview.problems
+        else None,
+        callout([html.P(warning) for warning in production.warnings])
+        if production and production.warnings
+        else None,
+        _confirmation(preview, state) if production else None,
+        _destination(page, state) if production else None,
+        submit=("Import", send("import-production")),
+        can_submit=production is not None,
+        size="large",
+    )
+
+
+def _correct(key: str, role: str = "") -> dict[str, Any]:
+    return send("correct-import", key=key, role=role)
+
+
+def _columns(preview: Preview, all_roles: bool) -> Node:
+    headers = {
+        "": "(none)",
+        **{header: header for header in (*preview.headers, *preview.columns.values()) if header},
+    }
+    rows = []
+    for role, label in ROLES.items():
+        if not (all_roles or role in _MAIN_ROLES or role in preview.columns):
+            continue
+        unit = None
+        if role in STREAMS and role in preview.columns:
+            choices = {"": "Choose…"} if role not in preview.units else {}
+            choices |= {
+                each: each for each in (*unit_choices(role), *filter(None, [preview.units.get(role)]))
+            }
+            unit = select(
+                f"{label} unit",
+                choices,
+                preview.units.get(role, ""),
+                _correct("units", role),
+                look="unlabelled",
+            )
+        column = select(
+            f"{label} column",
+            headers,
+            preview.columns.get(role, ""),
+            _correct("columns", role),
+            look="unlabelled",
+        )
+        cells = [
+            html.Td(column),
+            html.Td(unit, className="assumed" if role in preview.assumed_units else ""),
+            html.Td(_total(preview, role), className="figure"),
+        ]
+        rows.append(html.Tr([html.Th(label, scope="row"), *cells], id=f"role-{role}"))
+    head = html.Thead(html.Tr([html.Th(text) for text in ("", "Column", "Unit", "Understood")]))
+    more = (
+        None
+        if all_roles
+        else button("More roles", send("correct-import", key="all_roles", role="", value="yes"), style="link")
+    )
+    return html.Div([html.Table([head, html.Tbody(rows)], className="plain-table roles"), more])
+
+
+def _total(preview: Preview, role: str) -> str:
+    production = preview.production
+    if production is None:
+        return ""
+    wells = production.wells.values()
+    if role == "well":
+        return count_of(len(wells), "well")
+    if role == "date":
+        first, last = min(well.first_month for well in wells), max(well.last_month for well in wells)
+        return f"{format_month(first)} to {format_month(last)}"
+    return f"{production.total(role):,.0f} {STREAMS[role].unit}" if role in production.units else ""
+
+
+def _sample(preview: Preview) -> Node:
+    width = max(map(len, preview.sample), default=0)
+    head = html.Thead(html.Tr([html.Th(header) for header in preview.headers[: min(width, 30)]]))
+    body = html.Tbody([html.Tr([html.Td(cell) for cell in cells[:30]]) for cells in preview.sample[:7]])
+    return html.Div(html.Table([head, body], className="plain-table"), className="sample", tabIndex=0)
+
+
+def _confirmation(preview: Preview, state: Mapping[str, Any]) -> Node:
+    if not preview.assumed_units:
+        return None
+    units = ", ".join(
+        f"{STREAMS[role].label.lower()} in {preview.units[role]}"
+        for role in preview.assumed_units
+        if role in preview.units
+    )
+    return checkbox(
+        html.B(f"The file does not state its units. I confirm {units}."),
+        bool(state.get("confirmed")),
+        _correct("confirmed"),
+    )
+
+
+def _destination(page: Page, state: Mapping[str, Any]) -> Node:
+    places = {
+        "new": "A new case",
+        **{str(item.id): f"The case {item.name}" for item in page.workspace.items("case")},
+        "library": "The library only",
+    }
+    return row(
+        select("This file is", CONTENTS, state["content"], _correct("content")),
+        text_input(
+            "Last month of history",
+            state.get("through", ""),
+            _correct("through"),
+            placeholder="YYYY-MM",
+            class_name="number",
+        )
+        if state["content"] == "both"
+        else None,
+        spacer(),
+        select("Put the wells in", places, state["into"], _correct("into")),
+    )

@@ -1,0 +1,1 @@
+"""The Portfolio screen, a module for each of its parts."""

@@ -1,0 +1,87 @@
+"""The Portfolio screen's toolbar, and the list of its parts."""
+
+from dash import html
+
+from economics.problems import InputError
+from layouts.controls import Node, attributes, go, row
+from layouts.evaluation import no_case, scope_selector
+from layouts.notices import problems_card
+from layouts.page import Page
+from layouts.portfolio import (
+    acquisition,
+    asset_plan,
+    completion,
+    dashboard,
+    hierarchy,
+    ownership,
+    pivot,
+    price_decks,
+    profit_and_loss,
+    reserves,
+    screening,
+    update,
+    validation,
+    well_inputs,
+    well_sets,
+    yearly_report,
+)
+
+_GROUPS = {
+    "Reports": {
+        "dashboard": ("Dashboard", dashboard.body),
+        "pivot": ("Pivot", pivot.body),
+        "reserves": ("Reserves and PV", reserves.body),
+        "ownership": ("Ownership", ownership.body),
+        "yearly-report": ("Yearly report", yearly_report.body),
+        "pnl": ("Asset P&L", profit_and_loss.body),
+    },
+    "Inputs": {
+        "hierarchy": ("Hierarchy", hierarchy.body),
+        "well-inputs": ("Well inputs", well_inputs.body),
+        "well-sets": ("Well sets", well_sets.body),
+        "price-decks": ("Price decks", price_decks.body),
+        "validation": ("Validation", validation.body),
+        "update": ("Monthly update", update.body),
+    },
+    "Applications": {
+        "completion": ("Completion design", completion.body),
+        "screening": ("A&D screening", screening.body),
+        "acquisition": ("A&D cash flow", acquisition.body),
+        "asset-plan": ("Asset planning", asset_plan.body),
+    },
+}
+_PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
+_FOLLOWING_THE_SELECTOR = (*_GROUPS["Reports"], "well-inputs", "screening")
+
+
+def toolbar(page: Page) -> Node:
+    if not page.has_case:
+        return None
+    name = page.saved.item.name
+    follows = page.view.one_of("part", _PARTS) in _FOLLOWING_THE_SELECTOR
+    return row(html.H1(name, title=name), scope_selector(page) if follows else None)
+
+
+def body(page: Page) -> Node:
+    if not page.has_case:
+        return no_case()
+    current = page.view.one_of("part", _PARTS)
+    try:
+        content = _PARTS[current][1](page)
+    except InputError as error:
+        content = problems_card(page, error.problems)
+    return html.Div(
+        [_navigation(current), html.Div(content, className="stack fill")], className="with-ribbon"
+    )
+
+
+def _navigation(current: str) -> Node:
+    def link(key: str, label: str) -> Node:
+        state = attributes(data_click=go(part=key), aria_pressed=str(key == current).lower())
+        return html.Button(label, className="active" if key == current else "", type="button", **state)
+
+    links: Node = [
+        [html.H3(title), *(link(key, label) for key, (label, _) in parts.items())]
+        for title, parts in _GROUPS.items()
+    ]
+    return html.Nav(links, className="side-nav", **attributes(aria_label="Portfolio"))

@@ -1,0 +1,164 @@
+"""A real server and a real Chromium. A test fails on a console error, a server fault, or a request elsewhere."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Error, expect, sync_playwright
+
+ROOT = Path(__file__).parents[2]
+expect.set_options(timeout=20_000)
+
+
+class Server:
+    def __init__(self, folder):
+        self.workspace, self.log = folder / "workspace.db", folder / "server.log"
+
+    def start(self):
+        command = [
+            sys.executable,
+            "-m",
+            "economics.cli",
+            "--port",
+            "0",
+            "--no-browser",
+            "--workspace",
+            self.workspace,
+        ]
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=log, text=True)
+        self.url = self.process.stdout.readline().split()[-1]
+
+    def stop(self):
+        self.process.kill()
+        self.process.communicate()
+
+
+class App:
+    """A user at the browser. Every step waits for the server's reply."""
+
+    def __init__(self, page, server, folder):
+        self.page, self.server, self.folder = page, server, folder
+
+    def open(self, query=""):
+        self.page.goto(f"{self.server.url}/{query}")
+        self.page.wait_for_selector("#header nav")
+        self.settle()
+
+    def settle(self):
+        self.page.wait_for_timeout(30)
+        self.page.wait_for_selector("body:not(.busy)")
+
+    def within(self, region):
+        if region is None:
+            region = ".dialog" if self.page.locator(".dialog").count() else "#window"
+        return self.page.locator(region)
+
+    def click(self, name, region=None):
+        self.within(region).get_by_role("button", name=name, exact=True).first.click()
+        self.settle()
+
+    def field(self, label, region=None):
+        return self.within(region).get_by_role("textbox", name=label, exact=True)
+
+    def type(self, label, text, region=None):
+        self.field(label, region).fill(text)
+        self.field(label, region).blur()
+        self.settle()
+
+    def choose(self, label, option, region=None):
+        self.within(region).get_by_role("combobox", name=label, exact=True).select_option(label=option)
+        self.settle()
+
+    def tick(self, label, region=None):
+        self.within(region).get_by_role("checkbox", name=label).click()
+        self.settle()
+
+    def cell(self, grid, row, column):
+        """A cell of an editable grid, by its row's id and its column's key."""
+        return self.page.locator(f'[data-grid^="{grid}"] [row-id="{row}"] [col-id="{column}"]')
+
+    def type_in_cell(self, grid, row, column, text):
+        self.cell(grid, row, column).dblclick()
+        self.page.locator(".ag-cell-inline-editing input").fill(text)
+        self.page.keyboard.press("Enter")
+        self.settle()
+
+    def paste(self, grid, row, column, text):
+        self.cell(grid, row, column).click()
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.page.keyboard.press("Control+V")
+        self.settle()
+
+    def upload(self, button, *paths, region=None):
+        with self.page.expect_file_chooser() as chooser:
+            self.within(region).get_by_role("button", name=button, exact=True).first.click()
+        chooser.value.set_files(paths)
+        self.settle()
+
+    def import_file(self, *paths):
+        self.click("Import", "#header")
+        self.upload("Choose a file", *paths)
+
+    def download(self, button, menu=None):
+        if menu:
+            self.page.locator("summary", has_text=menu).click()
+        with self.page.expect_download() as download:
+            self.click(button)
+        path = self.folder / download.value.suggested_filename
+        download.value.save_as(path)
+        return path
+
+    def headline(self, indicator):
+        """An indicator's tile, which holds the unrounded figure in its title."""
+        return self.page.locator(f'.tile[data-indicator="{indicator}"] strong')
+
+    def npv(self):
+        return float(re.sub(r"[$,]", "", self.headline("npv").get_attribute("title")).replace("−", "-"))
+
+    def traces(self, chart):
+        self.page.wait_for_selector(f"#{chart} .main-svg")
+        data = self.page.evaluate(f"document.querySelector('#{chart} .js-plotly-plot').data")
+        return {trace.get("name"): trace for trace in data}
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        except Error:
+            if os.environ.get("WELLWORTH_REQUIRE_BROWSER"):
+                raise
+            pytest.skip("there is no Chromium; install it, or run `playwright install chromium`")
+        yield chromium
+
+
+@pytest.fixture
+def app(browser, tmp_path):
+    server, problems = Server(tmp_path), []
+    server.start()
+    context = browser.new_context(
+        viewport={"width": 1366, "height": 768}, permissions=["clipboard-read", "clipboard-write"]
+    )
+    try:
+        context.on(
+            "request",
+            lambda request: (
+                re.match(r"(blob:)?http://127\.0\.0\.1:|data:", request.url) or problems.append(request.url)
+            ),
+        )
+        context.on("console", lambda message: message.type == "error" and problems.append(message.text))
+        context.on("weberror", lambda error: problems.append(str(error.error)))
+        user = App(context.new_page(), server, tmp_path)
+        user.open()
+        yield user
+    finally:
+        context.close()
+        server.stop()
+    assert not problems
+    assert "Traceback" not in server.log.read_text()
