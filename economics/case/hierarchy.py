@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.model import Assumptions, Case, Consolidation, Well
+from economics.case.model import Assumptions, Case, Consolidation, Group, Well
 from economics.case.settings import WELL_TYPE
 from economics.case.values import KeyPath
 
 NRI = "net_revenue_interest_pct"
+COUNTRY = "Country"
+DEFAULT_COUNTRY = "United States"
 
 
 @dataclass(frozen=True)
@@ -56,9 +58,35 @@ class Hierarchy:
         self._consolidation_index = {each.name: index for index, each in enumerate(case.consolidations)}
         self.consolidation_of = {name: each for each in case.consolidations for name in each.wells}
         self._inherited: dict[tuple[object, ...], Resolved] = {}
+        self._typed: dict[tuple[tuple[str, ...], str], str | None] = {}
 
     def well(self, name: str) -> Well:
         return self.case.wells[self._well_index[name]]
+
+    @property
+    def group_types(self) -> list[str]:
+        """The levels that wells can be sorted by, each in its first spelling. Country is always one."""
+        types: dict[str, str] = {}
+        for name in (*(group.type for group in self.case.groups if group.type), COUNTRY):
+            types.setdefault(name.casefold(), name)
+        return [*types.values()]
+
+    def group_of_type(self, well: Well | str, type: str) -> str | None:
+        """The well's nearest group of this type.
+
+        A well under no country is reported in the United States, but inherits only from groups that it lists.
+        """
+        key = ((self.well(well) if isinstance(well, str) else well).groups, type.casefold())
+        if key not in self._typed:
+            found = (each.name for each in self.groups_above(key[0]) if each.type.casefold() == key[1])
+            self._typed[key] = next(found, DEFAULT_COUNTRY if key[1] == COUNTRY.casefold() else None)
+        return self._typed[key]
+
+    def groups_above(self, names: Iterable[str]) -> list[Group]:
+        """These groups, each followed by its parents."""
+        return [
+            self.case.groups[self._group_index[each.name]] for name in names for each in self._lineage(name)
+        ]
 
     def has(self, scope: Scope) -> bool:
         names = {
