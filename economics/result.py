@@ -16,6 +16,7 @@ from economics.months import first_day, format_month
 from economics.problems import suggest
 from economics.reports.forecasts import forecast_table
 from economics.reports.json_output import to_json
+from economics.reports.registry import report_tables
 from economics.reports.reserves import reserves_table
 from economics.reports.table import Table
 
@@ -99,6 +100,13 @@ class Result:
         )
         return pd.DataFrame(tabulate(evaluation.ledger(scope), evaluation.timeline, yearly), index=index)
 
+    def report(self, name: str, **options: Any) -> dict[str, pd.DataFrame]:
+        """The tables of `wellworth report`, by title. Its flags are the options, as in `by="year"`.
+
+        A frame is indexed by its table's first column, and `attrs["notes"]` holds the table's notes.
+        """
+        return {table.title: _frame(table) for table in report_tables(self._evaluation, name, **options)}
+
     def to_dict(self, *, monthly: bool = False) -> dict[str, Any]:
         """What `wellworth evaluate --json` prints."""
         return to_json(self._evaluation, monthly)
@@ -119,4 +127,6 @@ class Result:
 
 def _frame(table: Table, index: int = 1) -> pd.DataFrame:
     keys = [column.key for column in table.columns]
-    return pd.DataFrame(table.rows, columns=keys).set_index(keys[:index])
+    frame = pd.DataFrame(table.rows, columns=keys).set_index(keys[:index])
+    frame.attrs["notes"] = [*table.notes]
+    return frame

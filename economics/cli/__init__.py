@@ -12,6 +12,7 @@ from economics.problems import InputError, count_of, suggest
 
 COMMANDS = {
     "evaluate": "evaluate a case file; print the results, or write JSON, Excel or CSV",
+    "report": "print or export one report of a case file, such as a pivot or its reserves",
     "validate": "list every problem in a case file",
     "inspect": "show how a production file is read",
 }

@@ -1,5 +1,7 @@
-"""An evaluation as `evaluate --json` prints it."""
+"""An evaluation, or a report's table, as `--json` prints it."""
 
+import math
+from datetime import date
 from typing import Any
 
 from economics.case.hierarchy import Scope
@@ -8,7 +10,7 @@ from economics.engine.ledger import tabulate
 from economics.engine.notices import notices
 from economics.forecast.rigs import schedule_case
 from economics.months import format_month
-from economics.reports.table import cells
+from economics.reports.table import Cell, Column, Table, cells
 
 
 def to_json(evaluation: Evaluation, monthly: bool = False) -> dict[str, Any]:
@@ -38,3 +40,20 @@ def to_json(evaluation: Evaluation, monthly: bool = False) -> dict[str, Any]:
         table = tabulate(evaluation.total, evaluation.timeline)
         output["monthly"] = {key: cells(values.tolist()) for key, values in table.items()}
     return {**output, "notes": notes, "warnings": [notice.text for notice in notices(evaluation)]}
+
+
+def table_json(table: Table) -> dict[str, Any]:
+    return {
+        "columns": {column.key: {"label": column.label, "unit": column.unit} for column in table.columns},
+        "rows": [
+            {column.key: _plain(column, cell) for column, cell in zip(table.columns, row, strict=True)}
+            for row in table.rows
+        ],
+        "notes": [*table.notes],
+    }
+
+
+def _plain(column: Column, cell: Cell) -> Cell:
+    if isinstance(cell, date):
+        return column.show(cell)
+    return None if isinstance(cell, float) and not math.isfinite(cell) else cell

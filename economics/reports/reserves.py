@@ -2,11 +2,17 @@
 
 import numpy as np
 
+from economics.case.hierarchy import Scope
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.ledger import Ledger
 from economics.engine.lines import PRODUCTS, RESERVES_BASES
 from economics.reports.table import Cell, Column, Table, text
 
 _BASE_KEYS = ("gross", "working_interest", "net")
+
+
+def tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
+    return [reserves_table(evaluation.ledger(scope))]
 
 
 def reserves_table(ledger: Ledger) -> Table:

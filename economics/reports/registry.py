@@ -1,0 +1,66 @@
+"""Every report by name: the one way in for `wellworth report` and `Result.report`."""
+
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from economics.case.hierarchy import Scope
+from economics.engine.evaluation import INCREMENTAL, Evaluation
+from economics.problems import InputError, Problem, suggest
+from economics.reports.table import Table
+
+SELECTORS = ("well", "consolidation", "group", "set", "incremental")
+"""The options that choose what a report covers. Its function gets them as one `scope`."""
+
+
+@dataclass(frozen=True)
+class Report:
+    help: str
+    module: str
+    """Has `tables(evaluation, **options) -> list[Table]`. It is imported only when the report is asked for."""
+    options: tuple[str, ...] = ()
+    one_page: bool = False
+    """Its workbook is one sheet, to print."""
+
+
+REPORTS = {
+    "reserves": Report("gross, working-interest and net reserves", "economics.reports.reserves", SELECTORS),
+}
+
+
+def find_report(name: str) -> Report:
+    if name not in REPORTS:
+        raise InputError(Problem(f"There is no report '{name}'. {suggest(name, REPORTS)}"))
+    return REPORTS[name]
+
+
+def report_tables(evaluation: Evaluation, name: str, /, **options: Any) -> list[Table]:
+    """An option that is None or False counts as not given."""
+    report = find_report(name)
+    given = {key: value for key, value in options.items() if value is not None and value is not False}
+    for key in given:
+        if key not in report.options:
+            cure = f"It takes: {', '.join(report.options)}." if report.options else "It takes none."
+            raise InputError(Problem(f"The report '{name}' has no option '{key}'. {cure}"))
+    if selected := {key: given.pop(key) for key in SELECTORS if key in given}:
+        given["scope"] = _scope(evaluation, selected)
+    return list(import_module(report.module).tables(evaluation, **given))
+
+
+def _scope(evaluation: Evaluation, selected: dict[str, Any]) -> Scope:
+    if len(selected) > 1:
+        raise InputError(Problem(f"A report covers one selection. Give only one of: {', '.join(selected)}."))
+    [(kind, name)] = selected.items()
+    if kind == "incremental":
+        if not evaluation.reference:
+            raise InputError(Problem("The case has no reference to subtract. Give it a `reference`."))
+        return INCREMENTAL
+    if not evaluation.hierarchy.has(Scope(kind, name)):
+        raise InputError(Problem(f"There is no {kind} '{name}'. {suggest(name, _names(evaluation, kind))}"))
+    return Scope(kind, name)
+
+
+def _names(evaluation: Evaluation, kind: str) -> list[str]:
+    case = evaluation.case
+    entries = case.parts.get("well_sets", ()) if kind == "set" else getattr(case, f"{kind}s")
+    return [entry.name for entry in entries]
