@@ -36,6 +36,8 @@ class Column:
             return MISSING if self.kind == "number" else ""
         if isinstance(cell, date):
             return f"{cell:%Y-%m}" if self.kind != "day" else cell.isoformat()
+        if self.kind == "text" and isinstance(cell, int):
+            return str(cell)  # a year takes no thousands separator
         return cell if isinstance(cell, str) else show_number(cell, self.decimals)
 
 
