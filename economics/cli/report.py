@@ -46,13 +46,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    find_report(arguments.name)  # before the wait for the evaluation
+    report = find_report(arguments.name)  # before the wait for the evaluation
     evaluation = evaluate_file(arguments.case)
     tables = report_tables(evaluation, arguments.name, **{key: getattr(arguments, key) for key in _OPTIONS})
     if arguments.excel:
         from economics.files.excel import workbook
+        from economics.files.excel_page import page_workbook
 
-        write_files(arguments.excel.parent, {arguments.excel.name: workbook(tables)})
+        content = page_workbook(tables) if report.one_page else workbook(tables)
+        write_files(arguments.excel.parent, {arguments.excel.name: content})
     if arguments.csv:
         files = {f"{file_stem(table.title).lower()}.csv": table_csv(table) for table in tables}
         write_files(arguments.csv, files)

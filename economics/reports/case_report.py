@@ -15,6 +15,7 @@ from economics.engine.notices import notices
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import type_well_declines
 from economics.months import format_month
+from economics.reports.breakdown import consolidations_in
 from economics.reports.forecasts import forecast_table
 from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
 from economics.reports.ledgers import ledger_table, scope_label, scores_table
@@ -97,12 +98,12 @@ def _results(evaluation: Evaluation, scope: Scope, names: Sequence[str]) -> Iter
     ledger, timeline = evaluation.ledger(scope), evaluation.timeline
     consolidated = any(evaluation.wells[name].consolidation for name in names)
     alone = [_WELLS_ALONE] if consolidated else []
-    summed = alone if scope.kind in ("well", "group") else []
+    summed = alone if scope.kind in ("well", "group", "set") else []
 
     yield _noting(indicators_table(evaluation, scope), summed)
     yield cash_flow_table(ledger, timeline)
     yield _noting(_scores_table(evaluation, "well", names), alone)
-    yield _scores_table(evaluation, "consolidation", _consolidations_in(evaluation, scope))
+    yield _scores_table(evaluation, "consolidation", consolidations_in(evaluation, scope))
     for yearly in (False, True):
         yield _noting(ledger_table(ledger, timeline, yearly), summed)
     yield reserves_table(ledger)
@@ -134,7 +135,7 @@ def _inputs(evaluation: Evaluation, scope: Scope, names: Sequence[str]) -> Itera
         yield replace(schedule, rows=planned)
         yield wedge_table(evaluation, yearly=False, names=names)
 
-    consolidations = _consolidations_in(evaluation, scope)
+    consolidations = consolidations_in(evaluation, scope)
     yield dated_amounts_table(
         replace(
             case,
@@ -142,12 +143,6 @@ def _inputs(evaluation: Evaluation, scope: Scope, names: Sequence[str]) -> Itera
             consolidations=tuple(each for each in case.consolidations if each.name in consolidations),
         )
     )
-
-
-def _consolidations_in(evaluation: Evaluation, scope: Scope) -> list[str]:
-    if scope.kind == "case":
-        return [*evaluation.consolidations]
-    return [scope.name] if scope.kind == "consolidation" else []
 
 
 def _scores_table(evaluation: Evaluation, kind: str, names: Sequence[str]) -> Table:

@@ -22,9 +22,31 @@ class Report:
     one_page: bool = False
     """Its workbook is one sheet, to print."""
 
+    def tables(self, evaluation: Evaluation, **options: Any) -> list[Table]:
+        return list(import_module(self.module).tables(evaluation, **options))
+
 
 REPORTS = {
-    "reserves": Report("gross, working-interest and net reserves", "economics.reports.reserves", SELECTORS),
+    "dashboard": Report(
+        "indicators, categories, years and the best wells", "economics.reports.dashboard", SELECTORS
+    ),
+    "pivot": Report(
+        "any lines by one or two dimensions", "economics.reports.pivot", (*SELECTORS, "by", "lines")
+    ),
+    "one-line": Report("a line for each well", "economics.reports.one_line", SELECTORS),
+    "reserves": Report(
+        "gross and net reserves by product and category", "economics.reports.reserves", SELECTORS
+    ),
+    "pv-profile": Report(
+        "present value at several rates", "economics.reports.pv_profile", (*SELECTORS, "rates")
+    ),
+    "ownership": Report("interests, payout, and gross beside net", "economics.reports.ownership", SELECTORS),
+    "yearly": Report(
+        "reserves and economics on one page", "economics.reports.yearly", (*SELECTORS, "rates"), one_page=True
+    ),
+    "pnl": Report(
+        "the asset's profit and loss by year", "economics.reports.asset_pnl", (*SELECTORS, "conventions")
+    ),
 }
 
 
@@ -44,7 +66,7 @@ def report_tables(evaluation: Evaluation, name: str, /, **options: Any) -> list[
             raise InputError(Problem(f"The report '{name}' has no option '{key}'. {cure}"))
     if selected := {key: given.pop(key) for key in SELECTORS if key in given}:
         given["scope"] = _scope(evaluation, selected)
-    return list(import_module(report.module).tables(evaluation, **given))
+    return report.tables(evaluation, **given)
 
 
 def _scope(evaluation: Evaluation, selected: dict[str, Any]) -> Scope:

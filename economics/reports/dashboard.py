@@ -1,0 +1,39 @@
+"""The portfolio at a glance: its value by reserves category, its years, and the wells that matter most."""
+
+from dataclasses import replace
+
+from economics.case.hierarchy import Scope
+from economics.engine.evaluation import TOTAL, Evaluation
+from economics.reports.breakdown import CATEGORY
+from economics.reports.case_report import indicators_table
+from economics.reports.pivot import YEAR, Pivot
+from economics.reports.table import Column, Table, text
+
+MOST_WELLS_RANKED = 10
+
+_BY_CATEGORY = ("wells", "net_sold_oil", "net_sold_gas", "capex", "npv_before_tax", "npv")
+_BY_YEAR = ("wi_boe", "ebitda", "capex", "cash_flow")
+
+
+def tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
+    return [
+        indicators_table(evaluation, scope).only(("indicator", "value", "unit", "note")),
+        categories_table(evaluation, scope),
+        replace(Pivot(evaluation, scope, [CATEGORY.key, YEAR]).across("wi_boe"), title="Production"),
+        replace(Pivot(evaluation, scope, [YEAR]).nested(_BY_YEAR), title="By year"),
+        ranked_table(evaluation, scope),
+    ]
+
+
+def categories_table(evaluation: Evaluation, scope: Scope) -> Table:
+    return replace(Pivot(evaluation, scope, [CATEGORY.key]).nested(_BY_CATEGORY), title="By category")
+
+
+def ranked_table(evaluation: Evaluation, scope: Scope) -> Table:
+    table = evaluation.table
+    npv = {name: float(table.scores.values["npv"][table.row_of[name]]) for name in evaluation.wells_in(scope)}
+    best = sorted(npv, key=npv.__getitem__, reverse=True)[:MOST_WELLS_RANKED]
+    losing = sum(value < 0 for value in npv.values())
+    note = f"Each well on its own. Wells with a negative NPV: {losing:,} of {len(npv):,}."
+    columns = [text("well", "Well"), Column("npv", "NPV", "$")]
+    return Table("Most valuable wells", columns, [[name, npv[name]] for name in best], [note])
