@@ -144,7 +144,7 @@ def _problems(analogs: Sequence[Analog], align: str, lateral_length_ft: float | 
     if unknown := [analog.name for analog in producers if not analog.lateral_length_ft > 0]:
         yield Problem(
             f"No lateral length to scale from for {name_some(unknown)}. "
-            "Set lateral_length_ft on each well, or turn scaling off."
+            "Give each well its lateral length (lateral_length_ft), or turn scaling off."
         )
 
 
