@@ -56,7 +56,7 @@ class Decline:
 
     @property
     def curve(self) -> Curve:
-        terminal = nominal_from(self.terminal_pct, "tangent", 0)
+        terminal = nominal_from(self.terminal_pct, "tangent", 0) if self.b else 0.0  # only a hyperbola turns
         return Curve(self.qi, nominal_from(self.di_pct, self.di_type, self.b), self.b, terminal)
 
 

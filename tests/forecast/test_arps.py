@@ -46,6 +46,10 @@ def test_hyperbola_below_its_terminal_decline_is_exponential_at_it():
     assert rate(Decline(100, 3, b=1, terminal_pct=10).curve, 2) == pytest.approx(81)
 
 
+def test_exponential_keeps_its_own_decline_despite_a_terminal_one():
+    assert rate(Decline(100, 3, terminal_pct=10).curve, 2) == pytest.approx(94.09)
+
+
 def test_flat_rate_stays_flat_despite_a_terminal_decline():
     curve = Decline(100, 0, b=1, terminal_pct=10).curve
     assert rate(curve, 30) == pytest.approx(100)
