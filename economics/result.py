@@ -78,15 +78,23 @@ class Result:
         return [notice.text for notice in notices(self._evaluation)]
 
     def ledger(
-        self, *, well: str | None = None, consolidation: str | None = None, yearly: bool = False
+        self,
+        *,
+        well: str | None = None,
+        consolidation: str | None = None,
+        well_set: str | None = None,
+        yearly: bool = False,
     ) -> pd.DataFrame:
-        """The ledger of one well, of one consolidation, or else of the case."""
+        """The ledger of one well, one consolidation or one well set, or else of the case."""
         if well is not None and consolidation is not None:
             raise TypeError("Give a well or a consolidation, not both.")
+        if well_set is not None and (well, consolidation) != (None, None):
+            raise TypeError("Give a well set alone, without a well or a consolidation.")
         evaluation, scope = self._evaluation, TOTAL
         for kind, name, known in (
             ("consolidation", consolidation, evaluation.consolidations),
             ("well", well, evaluation.wells),
+            ("set", well_set, evaluation.hierarchy.well_sets),
         ):
             if name is not None:
                 if name not in known:

@@ -78,6 +78,7 @@ def scope_selector(page: Page) -> Node:
     choices |= {
         scope_key(Scope("group", each.name)): f"{each.type or 'Group'}: {each.name}" for each in case.groups
     }
+    choices |= {scope_key(Scope("set", name)): f"Set: {name}" for name in page.hierarchy.well_sets}
     # Past this many, a well is found by the Case Explorer's search or in a table.
     choices |= {
         scope_key(Scope("well", well.name)): well.name for well in case.wells[:_MOST_WELLS_IN_SELECTOR]

@@ -60,6 +60,8 @@ def panel(page: Page) -> Node:
 def _scope_line(page: Page) -> Node:
     scope = page.input_scope
     target = html.Span(["Inputs for ", html.B(scope.name or "all wells")])
+    if page.scope.kind == "set":
+        target = html.Span(["Inputs for ", html.B("all wells"), ", not only the set,"])
     if scope.kind == "well":
         return target
     types = {

@@ -92,7 +92,7 @@ class Page:
     @property
     def input_scope(self) -> Scope:
         """Where the menus set assumptions."""
-        scope = TOTAL if self.scope.kind == "incremental" else self.scope
+        scope = TOTAL if self.scope.kind in ("incremental", "set") else self.scope
         return scope if scope.kind == "well" else scope._replace(well_type=self.view["well_type"])
 
     def scope_for(self, key: str) -> Scope:

@@ -8,6 +8,7 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.model import Assumptions, Case, Consolidation, Group, Well
 from economics.case.settings import WELL_TYPE
 from economics.case.values import KeyPath
+from economics.case.well_sets import WellSet, well_sets_of
 
 NRI = "net_revenue_interest_pct"
 COUNTRY = "Country"
@@ -25,7 +26,7 @@ class Scope(NamedTuple):
     """A place where assumptions are set or results are shown."""
 
     kind: str = "case"
-    """case, group, consolidation or well."""
+    """case, group, consolidation or well; or set, which shows results but holds no assumptions."""
     name: str = ""
     well_type: str = ""
 
@@ -58,6 +59,8 @@ class Hierarchy:
         self._consolidation_index = {each.name: index for index, each in enumerate(case.consolidations)}
         self.consolidation_of = {name: each for each in case.consolidations for name in each.wells}
         self._inherited: dict[tuple[object, ...], Resolved] = {}
+        self.well_sets = well_sets_of(case)
+        self._set_members: dict[str, list[str]] = {}
         self._typed: dict[tuple[tuple[str, ...], str], str | None] = {}
 
     def well(self, name: str) -> Well:
@@ -89,7 +92,8 @@ class Hierarchy:
         ]
 
     def has(self, scope: Scope) -> bool:
-        names = {
+        names: dict[str, Mapping[str, object]] = {
+            "set": self.well_sets,
             "group": self._group_index,
             "well": self._well_index,
             "consolidation": self._consolidation_index,
@@ -119,6 +123,8 @@ class Hierarchy:
         if scope.kind == "well":
             well = self.well(scope.name)
             return [*self._own_levels(well), *self._inherited_levels(well)]
+        if scope.kind == "set":
+            scope = Scope(well_type=scope.well_type)
         scopes = [*self._lineage(scope.name)] if scope.kind == "group" else [scope]
         if scope.kind != "case":
             scopes.append(Scope())
@@ -154,7 +160,26 @@ class Hierarchy:
         if scope.kind == "group":
             inside = {name for name in self._group_index if Scope("group", scope.name) in self._lineage(name)}
             return [well.name for well in self.case.wells if inside.intersection(well.groups)]
+        if scope.kind == "set":
+            if scope.name not in self._set_members:
+                self._set_members[scope.name] = self.wells_passing(self.well_sets[scope.name])
+            return [*self._set_members[scope.name]]
         return list(self._well_index)
+
+    def wells_passing(self, well_set: WellSet) -> list[str]:
+        listed, start = set(well_set.wells), self.case.evaluation_start
+        wells = [well for well in self.case.wells if not listed or well.name in listed]
+        above = {
+            groups: {each.name for each in self.groups_above(groups)} for groups in {w.groups for w in wells}
+        }
+        return [w.name for w in wells if well_set.admits(w, above[w.groups], self.resolve(w), start)]
+
+    def wells_without_country(self) -> list[str]:
+        placed = {
+            groups: any(each.type.casefold() == COUNTRY.casefold() for each in self.groups_above(groups))
+            for groups in {well.groups for well in self.case.wells}
+        }
+        return [well.name for well in self.case.wells if not placed[well.groups]]
 
     def all_levels(self) -> Iterator[Level]:
         yield from self._levels_at(Scope(), None)

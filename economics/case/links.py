@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from economics.case.model import Case, Consolidation, Group, TypeWell, Well
 from economics.case.values import KeyPath, Reader
+from economics.case.well_sets import WellSet
 
 _LIST_OF = {"group": "groups", "type well": "type_wells", "well": "wells"}
 
@@ -29,6 +30,11 @@ def check_links(case: Case, reader: Reader, path: KeyPath) -> None:
     for index, type_well in enumerate(case.type_wells):
         for name in type_well.analogs.wells if type_well.analogs and not type_well.decline else ():
             must_exist("well", name, wells, "type_wells", index, "analogs", "wells")
+    well_sets = case.parts.get("well_sets", ())
+    _unique_names(well_sets, reader, (*path, "well_sets"))
+    for index, well_set in enumerate(well_sets):
+        for name in well_set.groups:
+            must_exist("group", name, groups, "well_sets", index, "groups")
 
     owners: dict[str, str] = {}
     for index, consolidation in enumerate(case.consolidations):
@@ -44,7 +50,7 @@ def check_links(case: Case, reader: Reader, path: KeyPath) -> None:
 
 
 def _unique_names(
-    entries: Sequence[Well | Group | TypeWell | Consolidation], reader: Reader, path: KeyPath
+    entries: Sequence[Well | Group | TypeWell | Consolidation | WellSet], reader: Reader, path: KeyPath
 ) -> dict[str, None]:
     names: dict[str, None] = {}
     for index, entry in enumerate(entries):

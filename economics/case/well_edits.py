@@ -3,11 +3,15 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from economics.case.document import Document, with_value
+from economics.case.document import Document, value_at, with_value
 from economics.case.edits import entries, merged, with_entries
+from economics.case.hierarchy import NRI
 from economics.case.values import KeyPath
 
 _BARE_CURVE = {"qi": 0, "di_pct": 0}
+_ROYALTY, _NRI = ("assumptions", "royalty_pct"), ("assumptions", NRI)
+_TWINS: dict[KeyPath, KeyPath] = {_ROYALTY: _NRI, _NRI: _ROYALTY}
+"""Two ways to say one thing, so a new value for either clears the other."""
 
 
 def with_cells(well: Document, cells: Mapping[KeyPath, Any]) -> Document:
@@ -15,6 +19,8 @@ def with_cells(well: Document, cells: Mapping[KeyPath, Any]) -> Document:
     for path, value in cells.items():
         if path[0] == "decline" and value is not None:
             well = with_value(well, path[:2], {**_BARE_CURVE, **well.get("decline", {}).get(path[1], {})})
+        if value is not None and path in _TWINS and cells.get(_TWINS[path]) is None:
+            well = with_value(well, _TWINS[path], None)
         well = with_value(well, path, value)
     curves = {
         stream: {**_BARE_CURVE, **curve} for stream, curve in well.get("decline", {}).items() if "qi" in curve
@@ -37,10 +43,19 @@ def with_wells_renamed(document: Document, names: Mapping[str, str]) -> Document
         **document,
         "consolidations": [*map(following, document.get("consolidations", []))],
         "type_wells": type_wells,
+        "well_sets": [*map(following, document.get("well_sets", []))],
     }
 
 
 def with_table_rows(document: Document, key: str, rows: Iterable[Document]) -> Document:
     """Rows of a table of `wells` or `groups` over their namesakes. What a row leaves empty stays as it was."""
     present = entries(document, key)
-    return with_entries(document, key, (merged(present.get(row["name"], {}), row) for row in rows))
+
+    def over_namesake(row: Document) -> Document:
+        entry = present.get(row["name"], {})
+        for path, twin in _TWINS.items():
+            if value_at(row, path) is not None:
+                entry = with_value(entry, twin, None)
+        return merged(entry, row)
+
+    return with_entries(document, key, map(over_namesake, rows))

@@ -20,6 +20,7 @@ from economics.reports.forecasts import forecast_table
 from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
 from economics.reports.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.plans import schedule_table, wedge_table
+from economics.reports.remembered import score_of
 from economics.reports.reserves import reserves_table
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.reports.wells import period_cell, period_column, well_summary_table, well_years_table
@@ -46,7 +47,7 @@ def case_tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
 
 def indicators_table(evaluation: Evaluation, scope: Scope = TOTAL) -> Table:
     """A row for each indicator. One that does not exist is empty, and the note beside it says why."""
-    score = evaluation.score(scope)
+    score = score_of(evaluation, scope)
     columns = [
         text("indicator", "Indicator"),
         Column("value", scope_label(evaluation, scope), places=2),
