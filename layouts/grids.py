@@ -31,12 +31,17 @@ class Entry:
 
     value: float | str | None
     own: bool = True
+    note: str = ""
+    """Shown on hover."""
 
 
 def table_grid(
-    name: str, table: Table, *, height: int | None = None, on_row: dict[str, Any] | None = None
+    name: str, table: Table, *, height: int | None = None, on_row: dict[str, Any] | None = None, footer: int = 0
 ) -> Node:
-    """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`."""
+    """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`.
+
+    The last `footer` rows stay in sight beneath the others, and are not sorted.
+    """
     bold = set(table.bold_rows)
     rows = [
         {
@@ -62,10 +67,10 @@ def table_grid(
     grid = AgGrid(
         id=_grid_id(name, columns),
         columnDefs=columns,
-        rowData=rows,
+        rowData=rows[: len(rows) - footer],
         defaultColDef={**_COLUMN, "sortable": not bold},
         rowClassRules={"total-row": "params.data.bold"},
-        dashGridOptions={**_OPTIONS, "enableCellTextSelection": not on_row},
+        dashGridOptions={**_OPTIONS, "enableCellTextSelection": not on_row, "pinnedBottomRowData": [{**row, "bold": True} for row in rows[len(rows) - footer :]]},
         eventListeners={"cellClicked": ["rowChosen(params)"], "cellKeyDown": ["rowChosen(params)"]},
         style={"height": "100%"},
     )
@@ -92,6 +97,11 @@ def edit_grid(
                 for column, entry in zip(columns, entries, strict=True)
                 if entry.value is not None
             },
+            **{
+                f"{column.key}?": entry.note
+                for column, entry in zip(columns, entries, strict=True)
+                if entry.note
+            },
             "grey": [
                 column.key
                 for column, entry in zip(columns, entries, strict=True)
@@ -103,6 +113,7 @@ def edit_grid(
     definitions = [
         {
             **_column(column, column.key, [entries[place].value for entries in rows.values()]),
+            "tooltipField": f"{column.key}?",
             "editable": place >= fixed,
             "pinned": "left" if place < max(fixed, 1) else None,
             "cellClassRules": {"inherited": "params.data.grey.includes(params.colDef.field)"},
