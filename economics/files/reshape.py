@@ -9,6 +9,7 @@ import numpy as np
 from economics.files.cells import Cells, cell_text, distinct, is_total
 from economics.files.dates import MONTH_NUMBERS, looks_like_date
 from economics.files.headers import read_header, read_title
+from economics.files.history_and_forecast import with_forecast_joined
 from economics.files.layout import DATE_ROLES, Table
 from economics.files.numbers import is_number
 from economics.files.units import UNKNOWN
@@ -45,6 +46,7 @@ class _Series:
 
 def rearrange(table: Table, *, each_column: bool = False) -> Table:
     """`each_column` is the user's word that the columns are wells, where no stream is named."""
+    table = with_forecast_joined(table)
     table = _months_across(table) or _wells_across(table, each_column) or table
     return _products_down(table) or _with_stream_from_title(table)
 
