@@ -128,7 +128,9 @@ def _act(page: Page, event: dict[str, Any]) -> None:
     except StaleEditError as error:
         page.say(str(error), "danger")
     except InputError as error:
-        page.hold_results()
+        # Any other field is in the body, which must be drawn to show its error.
+        if page.view["menu"] or page.dialog or not field:
+            page.hold_results()
         if field and (field != DIALOG_FIELD or page.dialog):
             page.errors[field] = FieldError(str(parameters.get("value", "")), str(error))
         else:
