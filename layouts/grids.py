@@ -36,7 +36,12 @@ class Entry:
 
 
 def table_grid(
-    name: str, table: Table, *, height: int | None = None, on_row: dict[str, Any] | None = None, footer: int = 0
+    name: str,
+    table: Table,
+    *,
+    height: int | None = None,
+    on_row: dict[str, Any] | None = None,
+    footer: int = 0,
 ) -> Node:
     """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`.
 
@@ -70,7 +75,11 @@ def table_grid(
         rowData=rows[: len(rows) - footer],
         defaultColDef={**_COLUMN, "sortable": not bold},
         rowClassRules={"total-row": "params.data.bold"},
-        dashGridOptions={**_OPTIONS, "enableCellTextSelection": not on_row, "pinnedBottomRowData": [{**row, "bold": True} for row in rows[len(rows) - footer :]]},
+        dashGridOptions={
+            **_OPTIONS,
+            "enableCellTextSelection": not on_row,
+            "pinnedBottomRowData": [{**row, "bold": True} for row in rows[len(rows) - footer :]],
+        },
         eventListeners={"cellClicked": ["rowChosen(params)"], "cellKeyDown": ["rowChosen(params)"]},
         style={"height": "100%"},
     )
