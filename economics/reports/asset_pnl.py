@@ -94,7 +94,7 @@ def tables(evaluation: Evaluation, scope: Scope = TOTAL, conventions: str = "cas
             Problem(f"There are no conventions '{conventions}'. {suggest(conventions, CONVENTIONS)}")
         )
     found = statement(evaluation, scope, conventions)
-    return [years_table(found), value_table(found)]
+    return [statement_table(found), years_table(found), value_table(found)]
 
 
 @remembered
@@ -110,7 +110,9 @@ def years_table(found: Statement) -> Table:
     columns = [text("year", "Year"), *(Column(key, item.label, "$") for key, item in ITEMS.items())]
     figures = np.column_stack([*found.amounts.values()])
     rows = [[year, *row] for year, row in zip(found.years, figures.tolist(), strict=True)]
-    return Table("P&L", columns, [*rows, ["Total", *figures.sum(axis=0).tolist()]], [found.note], [len(rows)])
+    return Table(
+        "By year", columns, [*rows, ["Total", *figures.sum(axis=0).tolist()]], [found.note], [len(rows)]
+    )
 
 
 def statement_table(found: Statement) -> Table:

@@ -66,6 +66,8 @@ class _Piece:
 @remembered
 def breakdown(evaluation: Evaluation, scope: Scope, dimensions: tuple[str, ...]) -> dict[Labels, Subtotal]:
     """Every combination of labels that occurs, with their subtotals and their total."""
+    if not dimensions:  # most reports need the categories too, so this saves a pass over the wells
+        return {(): by_category(evaluation, scope)["Total"]}
     sums = _with_subtotals(evaluation, scope, dimensions)
     if scope.kind == "incremental" and evaluation.reference:
         before = _with_subtotals(evaluation.reference, TOTAL, dimensions)

@@ -12,24 +12,24 @@ from economics.reports.table import Column, Table, text
 MOST_WELLS_RANKED = 10
 
 _BY_CATEGORY = ("wells", "net_sold_oil", "net_sold_gas", "capex", "npv_before_tax", "npv")
-_BY_YEAR = ("wi_boe", "ebitda", "capex", "cash_flow")
+_BY_YEAR = ("ebitda", "capex", "cash_flow")
 
 
 def tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
+    indicators = indicators_table(evaluation, scope).only(("indicator", "value", "unit", "note"))
+    return [indicators, *summaries(evaluation, scope)]
+
+
+def summaries(evaluation: Evaluation, scope: Scope) -> list[Table]:
     return [
-        indicators_table(evaluation, scope).only(("indicator", "value", "unit", "note")),
-        categories_table(evaluation, scope),
+        replace(Pivot(evaluation, scope, [CATEGORY.key]).nested(_BY_CATEGORY), title="By category"),
         replace(Pivot(evaluation, scope, [CATEGORY.key, YEAR]).across("wi_boe"), title="Production"),
         replace(Pivot(evaluation, scope, [YEAR]).nested(_BY_YEAR), title="By year"),
-        ranked_table(evaluation, scope),
+        _ranked_table(evaluation, scope),
     ]
 
 
-def categories_table(evaluation: Evaluation, scope: Scope) -> Table:
-    return replace(Pivot(evaluation, scope, [CATEGORY.key]).nested(_BY_CATEGORY), title="By category")
-
-
-def ranked_table(evaluation: Evaluation, scope: Scope) -> Table:
+def _ranked_table(evaluation: Evaluation, scope: Scope) -> Table:
     table = evaluation.table
     npv = {name: float(table.scores.values["npv"][table.row_of[name]]) for name in evaluation.wells_in(scope)}
     best = sorted(npv, key=npv.__getitem__, reverse=True)[:MOST_WELLS_RANKED]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from economics.case.hierarchy import Scope
+from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.settings import WELL_TYPE
 from economics.engine.amounts import ratio
 from economics.engine.evaluation import TOTAL, Evaluation
@@ -29,11 +29,12 @@ from economics.reports.table import Cell, Column, Table, cells, text
 YEAR = "year"
 
 _REPEATING_A_LINE = ("oil_revenue", "gas_revenue", "total_revenue", "cumulative_cash_flow", "netback")
+_CLEARER = {"boe": "Gross volume", "wi_boe": "Working-interest volume"}
 MEASURES = {
     "wells": Column("wells", "Wells"),
     **{each.key: each for each in INDICATOR_COLUMNS if each.key not in _REPEATING_A_LINE},
     **{
-        key: Column(key, line.label, line.unit, help=line.help)
+        key: Column(key, _CLEARER.get(key, line.label), line.unit, help=line.help)
         for key, line in LINES.items()
         if line.kind != "running"
     },
@@ -46,7 +47,7 @@ _NOTE = (
 )
 
 
-def dimensions_of(evaluation: Evaluation) -> dict[str, str]:
+def dimensions_of(hierarchy: Hierarchy) -> dict[str, str]:
     """Each key, with its label. A level's key is its group type."""
     fixed = {
         CATEGORY.key: CATEGORY.label,
@@ -54,7 +55,7 @@ def dimensions_of(evaluation: Evaluation) -> dict[str, str]:
         CONSOLIDATION: "Consolidation",
         YEAR: "Year",
     }
-    return fixed | {level: level for level in evaluation.hierarchy.group_types if level not in fixed}
+    return fixed | {level: level for level in hierarchy.group_types if level not in fixed}
 
 
 def tables(
@@ -64,7 +65,7 @@ def tables(
     lines: str | Sequence[str] = DEFAULT_LINES,
 ) -> list[Table]:
     """With two dimensions, each line also gets a table with the second dimension across."""
-    dimensions = _chosen("dimension", by, [*dimensions_of(evaluation)])
+    dimensions = _chosen("dimension", by, [*dimensions_of(evaluation.hierarchy)])
     if len(dimensions) > 2:
         raise InputError(
             Problem(f"A pivot has one or two dimensions, not {len(dimensions)}. Leave some out.")
@@ -75,7 +76,7 @@ def tables(
 
 class Pivot:
     def __init__(self, evaluation: Evaluation, scope: Scope, dimensions: Sequence[str]) -> None:
-        self._headings = [text(key, dimensions_of(evaluation)[key]) for key in dimensions]
+        self._headings = [text(key, dimensions_of(evaluation.hierarchy)[key]) for key in dimensions]
         years = [str(first_day(month).year) for month in period_starts(evaluation.timeline, yearly=True)]
         found = breakdown(evaluation, scope, tuple(key for key in dimensions if key != YEAR))
         self._cells: dict[Labels, tuple[Subtotal, int | None]] = (

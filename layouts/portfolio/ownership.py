@@ -1,8 +1,57 @@
-"""To be written."""
+"""Ownership in one view: the interests to edit, their payout, and gross beside net."""
 
-from layouts.controls import Node
+from dash import html
+
+from economics.problems import InputError
+from economics.reports.ownership import ownership
+from layouts.controls import Node, card, hint, switcher
+from layouts.grids import table_grid
+from layouts.notices import problems_card
 from layouts.page import Page
+from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table
+from layouts.wells_grid import wells_grid
+
+_INPUTS = (
+    "working_interest_pct",
+    "working_interest_after_payout_pct",
+    "net_revenue_interest_pct",
+    "royalty_pct",
+    "royalty_interest_pct",
+    "capital_interest_pct",
+    "payout_multiple",
+    "reversion_balance",
+)
+_PAYOUT = (
+    "well",
+    "net_revenue_interest_pct",
+    "net_revenue_interest_after_payout_pct",
+    "payout_balance",
+    "payout_month",
+)
+_TABS = {"": "Gross, working interest and net", "interests": "Interests in force", "wells": "Shares by well"}
 
 
 def body(page: Page) -> Node:
-    return None
+    advice = hint(
+        "Type or paste. Grey values are inherited. Give royalties or a net revenue interest, not both."
+    )
+    grid = wells_grid(page, "ownership-grid", _INPUTS, height=220)
+    try:
+        results = not_ready(page, "ownership") or _results(page)
+    except InputError as error:  # the grid stays, since it is where the cure is typed
+        results = problems_card(page, error.problems)
+    return [card("Interests", grid, tools=[advice, export_menu("ownership")]), results]
+
+
+def _results(page: Page) -> Node:
+    found, tab = ownership(page.saved.evaluate(), page.scope), page.view.one_of("shares", _TABS)
+    if tab:
+        content = table_grid(f"ownership-{tab}", found.well_shares if tab == "wells" else found.interests)
+    else:
+        shares = found.shares.only([column.key for column in found.shares.columns[:-1]])
+        halves = [
+            html.Div([plain_table("shares", shares), notes(shares)], className="stack scrolling"),
+            table_grid("payout", found.interests.only(_PAYOUT)),
+        ]
+        content = html.Div(halves, className="columns fill")
+    return html.Div([switcher("shares", _TABS, tab, "tabs"), content], className="pane fill")

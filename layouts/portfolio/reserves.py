@@ -1,8 +1,71 @@
-"""To be written."""
+"""Reserves by product and category, and the present-value profile."""
 
-from layouts.controls import Node
+import numpy as np
+from dash import html
+
+from economics.problems import InputError
+from economics.reports import reserves
+from economics.reports.pv_profile import DEFAULT_RATES, pv_table, read_rates
+from economics.reports.table import Table
+from layouts.charts import BLUE, ORANGE, Figure, axis, figure, graph, line
+from layouts.controls import Node, card, send, text_input
 from layouts.page import Page
+from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table
+
+_RATES_FIELD = "rates"
 
 
 def body(page: Page) -> Node:
-    return None
+    if waiting := not_ready(page, "reserves"):
+        return waiting
+    evaluation, rates = page.saved.evaluate(), chosen_rates(page)
+    products, categories = reserves.tables(evaluation, page.scope)
+    profile, error = pv_table(evaluation, page.scope, rates), page.errors.get(_RATES_FIELD)
+    entry = text_input(
+        "Discount rates (%)",
+        error.typed if error else ", ".join(f"{rate:g}" for rate in rates),
+        {**send("set-rates"), "field": _RATES_FIELD},
+        invalid=bool(error),
+        class_name="rates",
+    )
+    return html.Div(
+        [
+            card(
+                "Reserves",
+                plain_table("products", products),
+                plain_table("categories", categories),
+                tools=[notes(products), export_menu("reserves", "pv-profile", rates=rates)],
+            ),
+            card(
+                profile.title,
+                html.P(error.message, className="field-error", role="alert") if error else None,
+                html.Div(
+                    [
+                        plain_table("pv", profile, look="narrow"),
+                        graph("pv-chart", _figure(profile), height=290),
+                    ],
+                    className="columns",
+                ),
+                tools=[entry],
+            ),
+        ],
+        className="scrolling stack",
+    )
+
+
+def chosen_rates(page: Page) -> list[float]:
+    try:
+        return read_rates(page.view["rates"])
+    except InputError:
+        return [*DEFAULT_RATES]
+
+
+def _figure(profile: Table) -> Figure:
+    rates, before, after = np.array(profile.rows, dtype=float).T
+    traces = [
+        line("Before tax", rates.tolist(), before, ORANGE, dash="dash", unit="$", mode="lines+markers"),
+        line("After tax", rates.tolist(), after, BLUE, unit="$", mode="lines+markers"),
+    ]
+    return figure(
+        traces, xaxis=axis("Discount rate", ticksuffix="%"), yaxis=axis("NPV ($)", rangemode="tozero")
+    )

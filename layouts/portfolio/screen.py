@@ -13,6 +13,7 @@ from layouts.portfolio import (
     completion,
     dashboard,
     hierarchy,
+    one_line,
     ownership,
     pivot,
     price_decks,
@@ -30,6 +31,7 @@ _GROUPS = {
     "Reports": {
         "dashboard": ("Dashboard", dashboard.body),
         "pivot": ("Pivot", pivot.body),
+        "one-line": ("One-line summary", one_line.body),
         "reserves": ("Reserves and PV", reserves.body),
         "ownership": ("Ownership", ownership.body),
         "yearly-report": ("Yearly report", yearly_report.body),

@@ -1,0 +1,74 @@
+"""The reports' options, their exports, and working them out for a large case."""
+
+from contextlib import suppress
+from typing import Any
+
+from callbacks.actions import DIALOGS, Form, action
+from callbacks.exports import offer, offer_tables
+from callbacks.jobs import start_job
+from economics.case.hierarchy import Scope
+from economics.files.case_file_writer import file_stem
+from economics.files.excel_page import page_workbook
+from economics.forecast.forecasts import Progress
+from economics.problems import InputError, Problem
+from economics.reports.pv_profile import read_rates
+from economics.reports.registry import REPORTS
+from economics.reports.table import Table
+from layouts.page import Page, scope_key
+from layouts.portfolio import pivot
+from layouts.portfolio.report_frame import mark_prepared
+
+DIALOGS["pivot-lines"] = pivot.lines_dialog
+
+
+@action("prepare-report")
+def prepare_report(page: Page, report: str, options: dict[str, Any]) -> None:
+    """The sums stay with the evaluation, so the report is then drawn at once."""
+    saved, scope = page.saved, page.scope
+
+    def work(progress: Progress) -> None:
+        with suppress(InputError):  # the report shows the problems in its place
+            REPORTS[report].tables(saved.evaluate(progress), scope=scope, **options)
+
+    start_job(page, "Working out the report", work, lambda page, _: mark_prepared(page, report, options))
+
+
+@action("export-report")
+def export_report(page: Page, reports: list[str], kind: str, options: dict[str, Any]) -> None:
+    saved, scope, chosen = page.saved, page.scope, [REPORTS[name] for name in reports]
+    name = f"{saved.item.name} {scope.name} {reports[0]}"
+
+    def tables() -> list[Table]:
+        found = []
+        for report in chosen:
+            taken = {key: value for key, value in options.items() if key in report.options}
+            found += report.tables(saved.evaluate(), scope=scope, **taken)
+        return found
+
+    if kind == "xlsx" and chosen[0].one_page:
+        start_job(
+            page, "Writing the file", lambda _: (f"{file_stem(name)}.xlsx", page_workbook(tables())), offer
+        )
+    else:
+        offer_tables(page, name, tables, kind)
+
+
+@action("set-pivot-lines")
+def set_pivot_lines(page: Page, form: Form) -> None:
+    if not form["lines"]:
+        raise InputError(Problem("No line is ticked. Tick at least one."))
+    page.dialog = {}
+    page.go(lines=",".join(pivot.LINE_KEYS[label] for label in form["lines"]))
+
+
+@action("set-rates")
+def set_rates(page: Page, value: str) -> None:
+    """An empty entry brings back the usual rates."""
+    rates = read_rates(value) if value.strip() else []
+    page.go(rates=" ".join(f"{rate:g}" for rate in rates))
+
+
+@action("report-on-well")
+def report_on_well(page: Page, value: str) -> None:
+    if page.hierarchy.has(Scope("well", value)):
+        page.go(part="yearly-report", scope=scope_key(Scope("well", value)))
