@@ -70,6 +70,8 @@ def typed_value(declared: Input, text: str, decimal: str | None = None, place: s
 def _as_written(declared: Input, text: str, decimal: str | None) -> Any:
     match declared.kind:
         case "number" | "integer":
+            if not decimal and declared.is_in_whole_units and _AMBIGUOUS.fullmatch(text.strip("$€£-() ")):
+                decimal = "."
             return parse_number(text.removesuffix("%") if declared.unit == "%" else text, decimal)
         case "fractions":
             return [parse_number(part, decimal) for part in re.split(r"\s*;\s*|,?\s+", text.strip("[] "))]

@@ -76,6 +76,18 @@ def axis(title: str = "", **more: Any) -> dict[str, Any]:
     }
 
 
+def in_millions(low: float, high: float) -> dict[str, Any]:
+    """For `axis`: ticks such as "20 MM" where the amounts are large enough to crowd the chart."""
+    if high - low < 2e6:
+        return {}
+    rough = (high - low) / 7
+    power = 10 ** np.floor(np.log10(rough))
+    step = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough)
+    ticks = np.arange(np.floor(low / step), np.ceil(high / step) + 1) * step
+    labels = [f"{tick / 1e6:,.10g} MM".replace("-", "−") if tick else "0" for tick in ticks]
+    return {"tickmode": "array", "tickvals": ticks.tolist(), "ticktext": labels}
+
+
 def period_axis(yearly: bool, **more: Any) -> dict[str, Any]:
     return axis(type="date", showgrid=False, hoverformat="%Y" if yearly else "%b %Y", **more)
 

@@ -62,7 +62,9 @@ def compare(page: Page, evaluation: Evaluation) -> Node:
                     _curves_figure(evaluation, drawn, curve, bool(align), chosen),
                     height=330,
                 ),
-                hint("History is solid and forecast is dashed."),
+                hint(
+                    "History is solid and forecast is dashed. Past the best eight, wells are grey, with a paler forecast."
+                ),
                 tools=[
                     select(
                         "Curve",
@@ -173,6 +175,8 @@ def _curves_figure(
     traces: list[Trace] = []
     for name, values in well_curves(evaluation, names, curve).items():
         active = np.flatnonzero(~np.isnan(values))
+        if curve.endswith("_rate"):
+            values = np.where(values > 0, values, np.nan)  # a shut-in is a gap on a log axis
         if not active.size:
             continue
         x = (months - months[active[0]]) / 12 if by_age else 1970 + months / 12
@@ -208,11 +212,13 @@ def _curve_trace(name: str, x: Array, y: Array, dash: str, leaders: Sequence[str
         "yhoverformat": ",.0f",
     }
     if name not in leaders:
-        return {
-            **trace,
-            "line": {"color": charts.GREY, "width": 1, "dash": "solid" if dash == "solid" else "dot"},
-            "showlegend": False,
+        # Plain and thinned, since a hundred dashed curves take the browser half a second.
+        step = 3 if len(y) > 120 else 1
+        style: dict[str, object] = {
+            "color": charts.tinted(charts.INK, 0.4 if dash == "solid" else 0.13),
+            "width": 1,
         }
+        return {**trace, "y": points(y[::step]), "dx": step / 12, "line": style, "showlegend": False}
     place = leaders.index(name)
     style = {"color": charts.SERIES[place], "width": 2, "dash": dash}
     return {**trace, "line": style, "legendgroup": str(place), "legendrank": place, "showlegend": in_legend}

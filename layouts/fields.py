@@ -11,11 +11,11 @@ from layouts.page import Page
 
 
 def as_typed(declared: Input, value: Any) -> str:
-    """A value as the user would type it, to the last digit that matters and without separators."""
+    """A value as the user would type it, to the last digit that matters."""
     if value is None:
         return ""
     if declared.kind in ("number", "integer"):
-        return f"{value:.12g}"
+        return f"{value:,.12g}" if declared.is_in_whole_units else f"{value:.12g}"
     if declared.kind == "flag":
         return str(value).lower()
     return str(value) if declared.kind == "choice" else declared.describe(value)

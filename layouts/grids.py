@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from dash import html
@@ -51,11 +52,7 @@ def table_grid(
     rows = [
         {
             **{
-                str(place): cell
-                if column.kind == "number"
-                else column.show(cell)
-                if column.kind != "text"
-                else cell
+                str(place): column.show(cell) if isinstance(cell, date) else cell
                 for place, (column, cell) in enumerate(zip(table.columns, cells, strict=True))
             },
             **({"bold": True} if index in bold else {}),
@@ -96,8 +93,14 @@ def edit_grid(
     fixed: int = 1,
     height: int | None = 300,
     sortable: bool = False,
+    computed: Sequence[str] = (),
+    ordered_by: str = "",
 ) -> Node:
-    """`rows` are by id. The first `fixed` columns cannot be typed into. See `callbacks.typed.grid_cells`."""
+    """`rows` are by id. See `callbacks.typed.grid_cells`.
+
+    The first `fixed` columns and the `computed` ones cannot be typed into. Dragging a row types its new
+    position into the column `ordered_by`.
+    """
     data = [
         {
             "id": row_id,
@@ -123,9 +126,13 @@ def edit_grid(
         {
             **_column(column, column.key, [entries[place].value for entries in rows.values()]),
             "tooltipField": f"{column.key}?",
-            "editable": place >= fixed,
+            "editable": place >= fixed and column.key not in computed,
+            "rowDrag": column.key == ordered_by,
             "pinned": "left" if place < max(fixed, 1) else None,
-            "cellClassRules": {"inherited": "params.data.grey.includes(params.colDef.field)"},
+            "cellClassRules": {
+                "inherited": "params.data.grey.includes(params.colDef.field)",
+                "computed": str(column.key in computed).lower(),
+            },
         }
         for place, column in enumerate(columns)
     ]
@@ -137,7 +144,10 @@ def edit_grid(
         getRowId="params.data.id",
         defaultColDef={**_COLUMN, "sortable": sortable, "filter": sortable},
         dashGridOptions={**_OPTIONS, "readOnlyEdit": True},
-        eventListeners={"cellEditRequest": ["cellTyped(params)"]},
+        eventListeners={
+            "cellEditRequest": ["cellTyped(params)"],
+            "rowDragEnd": [f"rowMoved(params, '{ordered_by}')"],
+        },
         style={"height": "100%"},
     )
     below = [html.P(error.message, className="field-error", role="alert")] if error else []
@@ -181,7 +191,8 @@ def _framed(grid: AgGrid, height: int | None, rows: int, below: list[Node], **ac
 def _column(column: Column, field: str, cells: Sequence[Any]) -> dict[str, Any]:
     sample = [cell for cell in cells[:: max(len(cells) // 200, 1)] if cell is not None]
     longest_cell = max((len(column.show(cell)) for cell in sample), default=0)
-    header_line = max([len(column.header) // 2 - 1, *map(len, column.header.split()), 4])
+    words = [len(word) + 0.15 * sum(map(str.isupper, word)) for word in column.header.split()]
+    header_line = max([len(column.header) // 2 - 1, *words, 4])
     width = min(int(16 + 7.6 * max(longest_cell, header_line) + 12 * (longest_cell > 12)), 420)
     definition = {
         "field": field,

@@ -19,6 +19,7 @@ from layouts.charts import (
     Trace,
     axis,
     figure,
+    in_millions,
     line,
     period_axis,
     periods,
@@ -63,7 +64,7 @@ def cash_flow_figure(
         barmode="overlay",
         bargap=0.15 if len(x) < 130 else 0,
         xaxis=period_axis(yearly),
-        yaxis=axis(f"Cash flow per {'year' if yearly else 'month'} ($)", range=left),
+        yaxis=axis(f"Cash flow per {'year' if yearly else 'month'} ($)", range=left, **in_millions(*left)),
         yaxis2=axis(
             "Cumulative ($)",
             range=right,
@@ -71,7 +72,7 @@ def cash_flow_figure(
             side="right",
             showgrid=False,
             zeroline=False,
-            tickmode="auto",
+            **{"tickmode": "auto", **in_millions(*right)},
         ),
         **_history_band(x, is_history),
     )
@@ -93,7 +94,7 @@ def production_figure(profile: Profile, stream: str, yearly: bool) -> Figure:
             side="right",
             showgrid=False,
             rangemode="tozero",
-            tickmode="auto",
+            **{"tickmode": "auto", **in_millions(0, profile.cumulative.max())},
         ),
     )
 

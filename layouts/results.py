@@ -6,20 +6,33 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS, Score
 from economics.engine.ledger import period_starts, tabulate
 from economics.reports.inputs import inputs_table
-from economics.reports.ledgers import ledger_table, scope_label
+from economics.reports.ledgers import ledger_table, main_lines, scope_label
 from economics.reports.profiles import history_end, profile_of
 from economics.reports.reserves import reserves_table
 from economics.reports.table import show_amount
 from economics.reports.wells import production_table, well_summary_table
 from layouts.charts import graph
 from layouts.compare import compare
-from layouts.controls import Node, attributes, card, empty_state, hint, icon, send, switcher
+from layouts.controls import (
+    Node,
+    attributes,
+    button,
+    card,
+    empty_state,
+    hint,
+    icon,
+    row,
+    send,
+    spacer,
+    switcher,
+)
 from layouts.grids import table_grid
 from layouts.ledger_figures import cash_flow_figure, production_figure
 from layouts.notices import notices_strip
 from layouts.page import Page
 
 _TABS = {"": "Cash flow", "oil": "Oil", "gas": "Gas", "compare": "Compare", "table": "Table"}
+_DETAIL = {"": "Main lines", "all": "Every line"}
 _MOST_WELLS_LISTED_BY_MONTH = 25
 
 
@@ -109,7 +122,15 @@ def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
         return compare(page, evaluation)
     ledger, timeline = evaluation.ledger(page.scope), evaluation.timeline
     if tab == "table":
-        return table_grid("ledger", ledger_table(ledger, timeline, page.yearly))
+        lines, detail = ledger_table(ledger, timeline, page.yearly), page.view.one_of("detail", _DETAIL)
+        return [
+            row(
+                switcher("detail", _DETAIL, detail),
+                spacer(),
+                button("Excel", send("export-excel"), symbol="download"),
+            ),
+            table_grid("ledger", lines if detail else main_lines(lines)),
+        ]
     if tab:
         profile = profile_of(ledger, tab, timeline, page.yearly)
         if not profile.volumes.any():
@@ -120,7 +141,7 @@ def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
     table = tabulate(ledger, timeline, page.yearly)
     if not table["cash_flow"].any():
         return empty_state(
-            "There is no cash flow yet", "Open Deterministic to set prices and costs, then Apply."
+            "There is no cash flow yet", "Set prices and costs in the Deterministic menus, then Apply."
         )
     reported = history_end(evaluation, evaluation.wells_in(page.scope))
     return graph(

@@ -35,6 +35,11 @@ class Input:
         return (number > self.low if self.low_excluded else number >= self.low) and number <= self.high
 
     @property
+    def is_in_whole_units(self) -> bool:
+        """Nobody gives it to three decimals, so a comma before three digits separates thousands."""
+        return self.unit in ("$", "$/month", "$/stage", "ft")
+
+    @property
     def allowed_range(self) -> str:
         low = f"above {self.low:,g}" if self.low_excluded else f"{self.low:,g} or more"
         if self.high == LARGEST:

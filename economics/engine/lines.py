@@ -51,8 +51,8 @@ def _running(key: str, label: str, flow: str) -> Line:
 _LINES = (
     *(Line(key, stream.label, stream.unit, "At the wellhead, at 100%, in live months.", key in ("oil", "gas"))
       for key, stream in STREAMS.items()),
-    Line("boe", "BOE", "BOE", "Oil + condensate + gas / gas_per_boe, at 100%.", True),
-    Line("wi_boe", "Working-interest BOE", "BOE", "BOE times the month's working interest.", True),
+    Line("boe", "Oil equivalent", "BOE", "Oil + condensate + gas / gas_per_boe, at 100%.", True),
+    Line("wi_boe", "Your oil equivalent", "BOE", "BOE times the month's working interest.", True),
     *(Line(f"{key}_history", f"{STREAMS[key].label} from history", STREAMS[key].unit,
            "The part that was reported; the rest is forecast.") for key in ("oil", "gas")),
     *(Line(f"{basis}_{product}", f"{label} {product} sold", unit, help)

@@ -34,6 +34,17 @@ def well_scores_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
     return scores_table("Wells", "Well", {name: evaluation.score(Scope("well", name)) for name in names})
 
 
+def main_lines(table: Table) -> Table:
+    """A ledger's table without the parts of its lines and the detail of its volumes."""
+    ratios = [key for key, line in LINES.items() if line.kind == "ratio"]
+    totals = [
+        key
+        for key, line in LINES.items()
+        if line.headline or key in (*LINES["cash_flow"].parts, *LINES["ebitda"].parts)
+    ]
+    return table.only([table.columns[0].key, *totals, *ratios])
+
+
 def ledger_table(ledger: Ledger, timeline: Timeline, yearly: bool) -> Table:
     """The lines that are in use, with a row for each month or calendar year."""
     table = tabulate(ledger, timeline, yearly)
