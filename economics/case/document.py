@@ -8,11 +8,11 @@ from typing import Any, TypeAlias
 
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.inputs import Input
-from economics.case.model import Assumptions, Case, Consolidation, Dated, Declines, TypeWell, Well
+from economics.case.model import Assumptions, Case, Consolidation, Declines, TypeWell, Well
 from economics.case.parts import PARTS
-from economics.case.schedule import Inflating, Table
 from economics.case.settings import ANALOGS, DECLINE, DISCOUNTING, FIT_WINDOW, PLAN, WELL_TYPE
 from economics.case.values import KeyPath
+from economics.case.written import write_dated, write_value
 from economics.months import format_month
 
 Document: TypeAlias = dict[str, Any]
@@ -39,21 +39,6 @@ def write_case(case: Case) -> Document:
         **{key: PARTS[key].write(part) for key, part in case.parts.items()},
         reference=write_case(case.reference) if case.reference else None,
     )
-
-
-def write_value(declared: Input, value: Any) -> Any:
-    match value:
-        case Inflating(start, inflation_pct):
-            return {"value": start, "inflation_pct": inflation_pct}
-        case Table(months, values):
-            return {"table": write_dated(dict(zip(months, values, strict=True)))}
-    if value is None or declared.kind not in ("month", "day", "fractions"):
-        return value
-    return list(value) if declared.kind == "fractions" else declared.describe(value)
-
-
-def write_dated(amounts: Dated) -> Document:
-    return {format_month(month): amount for month, amount in sorted(amounts.items())}
 
 
 def write_declines(declines: Declines) -> Document:

@@ -5,20 +5,24 @@ import numpy as np
 from economics.engine.amounts import NEGLIGIBLE, Amount, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
+from economics.engine.timeline import Timeline
 from economics.volumes import Array
 
 
 def add_tax_and_cash_flow(ledger: Ledger, block: Block) -> Array:
     """Returns each row's tax losses that are lost."""
-    ledger["depreciation"] = _depreciation(ledger, block)
-    ledger["income_tax"], lost = _income_tax(ledger, block)
+    ledger["depreciation"] = depreciation_of(ledger, block)
+    ledger["income_tax"], lost = income_tax_on(ledger, block)
     ledger.total_up("cash_flow")
-    timeline = block.timeline
+    add_discounted_cash_flow(ledger, block.timeline)
+    return lost
+
+
+def add_discounted_cash_flow(ledger: Ledger, timeline: Timeline) -> None:
     early_capex = times(
         ledger["capex"], timeline.capex_factor - timeline.factor, timeline.discounting.capex_at_start
     )
     ledger["discounted_cash_flow"] = plus(times(ledger["cash_flow"], timeline.factor), early_capex)
-    return lost
 
 
 def units_of_production(capex: Array, boe: Array) -> Array:
@@ -53,7 +57,7 @@ def _remaining(boe: Array) -> Array:
     return np.cumsum(boe[:, ::-1], axis=1)[:, ::-1]
 
 
-def _depreciation(ledger: Ledger, block: Block) -> Amount:
+def depreciation_of(ledger: Ledger, block: Block) -> Amount:
     if is_nil(ledger["capex"]):
         return 0.0
     capex, depreciation = block.full(ledger["capex"]), np.zeros(block.shape)
@@ -67,7 +71,7 @@ def _depreciation(ledger: Ledger, block: Block) -> Amount:
     return depreciation
 
 
-def _income_tax(ledger: Ledger, block: Block) -> tuple[Amount, Array]:
+def income_tax_on(ledger: Ledger, block: Block) -> tuple[Amount, Array]:
     rate, lost = block["income_tax_pct"], np.zeros(block.shape[0])
     if is_nil(rate):
         return 0.0, lost
