@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from callbacks.actions import DIALOGS, Form, action, editing, save
 from callbacks.navigation import open_case
+from callbacks.plans import add_plan
 from economics.case import edits
 from economics.case.document import Document
 from economics.case.hierarchy import Scope
@@ -71,7 +72,7 @@ def add_to_case(page: Page, case: int, item: dict[str, str]) -> None:
         stocked = library_wells(page.workspace)
         _add_wells(page, [name] if kind == "well" else [each for each in stocked if name in each.casefold()])
     elif kind == "plan":
-        _add(page, f"the plan {name}", edits.with_plan(page.saved.document, _stocked(page, "plan", name)))
+        add_plan(page, name)
     else:
         document = edits.with_entries(page.saved.document, "type_wells", [_stocked(page, "type_well", name)])
         well = {

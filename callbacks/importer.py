@@ -37,8 +37,8 @@ def import_files(page: Page, upload: str) -> None:
         return
     case = read_uploaded_case(files)
     with editing(page, f"Import the case {case.name}") as edit:
-        case_id = add_case(page.workspace, edit, case)
         stock_from_case(page.workspace, edit, write_case(replace(case, reference=None)))
+        case_id = add_case(page.workspace, edit, case)
     _show(page, case_id)
     page.say(
         "\n".join([f"Imported {page.saved.item.name}.", *case.warnings]),

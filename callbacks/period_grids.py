@@ -8,8 +8,9 @@ from callbacks.actions import action, save_input
 from callbacks.inputs import path_for, values_for
 from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.document import with_value, write_dated
+from economics.case.document import Document, with_value, write_dated
 from economics.case.inputs import Input
+from economics.case.model import Case
 from economics.case.schedule import Table
 from economics.case.schedule_edits import as_table, with_periods
 from economics.case.settings import DATED_AMOUNT
@@ -41,14 +42,29 @@ def set_schedules(page: Page, cells: list[list[Any]], decimal: str | None = None
 
 @action("set-dated")
 def set_dated(page: Page, table: str, cells: list[list[Any]], decimal: str | None = None) -> None:
-    document = page.saved.document
-    for column, changes in period_changes(page, cells, decimal, lambda _: DATED_AMOUNT).items():
-        kind, index = column.split(":")
-        amounts = getattr(getattr(page.saved.case, kind)[int(index)], table)
-        document = with_value(
-            document, (kind, int(index), table), write_dated(with_periods(amounts, changes))
-        )
+    saved, changes = page.saved, period_changes(page, cells, decimal, lambda _: DATED_AMOUNT)
+    document = with_dated(saved.document, saved.case, table, changes, saved.case.evaluation_start)
     save_input(page, f"Edit the table of {table}", document)
+
+
+def with_dated(
+    document: Document,
+    case: Case,
+    table: str,
+    changes: dict[str, list[tuple[range, float | None]]],
+    first: Month,
+) -> Document:
+    """The year that holds the grid's `first` month starts there, or its amount would fall before the grid."""
+    for column, typed in changes.items():
+        kind, index = column.split(":")
+        amounts = getattr(getattr(case, kind)[int(index)], table)
+        periods = [
+            (range(first, period.stop) if first in period else period, value) for period, value in typed
+        ]
+        document = with_value(
+            document, (kind, int(index), table), write_dated(with_periods(amounts, periods))
+        )
+    return document
 
 
 def period_changes(
@@ -59,8 +75,9 @@ def period_changes(
     values = [cell for cell in pasted if cell.column not in _PERIOD_COLUMNS]
     if not values:
         raise InputError(Problem("Dates and periods follow from the evaluation. Paste values beside them."))
-    yearly = page.view["step"] == "year"
-    dated = _pasted_dates([cell for cell in pasted if cell.column == "date" and cell.text])
+    dates = [cell for cell in pasted if cell.column == "date" and cell.text]
+    dated = _pasted_dates(dates)
+    yearly = _are_years(dates) if dates else page.view["step"] == "year"
     numbers = [cell.text for cell in pasted if cell.column == "period" and cell.text]
     if numbers and not (
         numbers[0].isdigit() and numbers == [str(int(numbers[0]) + n) for n in range(len(numbers))]
@@ -78,7 +95,7 @@ def period_changes(
             continue
         declared, period = (
             declaration(cell.column),
-            range(start, start - start % 12 + 12 if yearly and not dated else start + 1),
+            range(start, start - start % 12 + 12 if yearly else start + 1),
         )
         changes[cell.column].append(
             (period, typed_value(declared, cell.text, mark, f"{declared.label}, {format_month(start)}"))
@@ -91,9 +108,13 @@ def period_changes(
     return changes
 
 
+def _are_years(cells: Sequence[GridCell]) -> bool:
+    return all(len(cell.text) == 4 and cell.text.isdigit() for cell in cells)
+
+
 def _pasted_dates(cells: Sequence[GridCell]) -> dict[int, Month]:
     texts = [cell.text for cell in cells]
-    if all(len(text) == 4 and text.isdigit() for text in texts):
+    if _are_years(cells):
         return {cell.line: month_of(int(cell.text), 1) for cell in cells}
     try:
         return {cell.line: int(month) for cell, month in zip(cells, parse_months(texts), strict=True)}

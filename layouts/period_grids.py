@@ -1,12 +1,14 @@
 """Grids with a row for each period: the inputs over time, and the dated amounts of Setup CAPEX."""
 
 from collections.abc import Sequence
+from typing import Any, TypeAlias
 
 from dash import html
 
 from economics.case.catalogue import ASSUMPTIONS, SECTIONS
 from economics.case.hierarchy import merge
 from economics.case.model import Dated
+from economics.case.resolve import resolve_wells
 from economics.case.schedule import Table
 from economics.case.schedule_edits import effective_by_month
 from economics.engine.ledger import period_starts
@@ -16,7 +18,10 @@ from economics.reports.table import Column
 from layouts.controls import Node, button, hint, open_dialog, row, send, spacer, switcher
 from layouts.grids import Entry, edit_grid
 from layouts.page import Page
-from layouts.wells_grid import wells_grid
+from layouts.plan_costs import well_costs_grid
+
+DatedOwner: TypeAlias = tuple[str, str, Dated]
+"""A column's key, its heading, and its amounts."""
 
 DATED_TABLES = {
     "facilities": "Facilities",
@@ -24,14 +29,6 @@ DATED_TABLES = {
     "custom": "Custom per well",
     "interest": "Financing interest",
 }
-_CUSTOM_CAPEX = (
-    "drilling_cost",
-    "completion_cost",
-    "capital_cost",
-    "measured_depth_ft",
-    "frac_stages",
-    "abandonment_cost",
-)
 _PERIOD_COLUMNS = (Column("date", "Date", kind="text"), Column("period", "Period"))
 _MOST_COLUMNS = 100
 
@@ -63,7 +60,10 @@ def time_grid(page: Page) -> Node:
         cells.append([Entry(_rounded(monthly[month - timeline.start]), month in typed) for month in starts])
     advice = "Type a value, or paste a block from Excel. A value holds until the next one; grey ones follow from above."
     return html.Div(
-        [_step_row(page, hint(advice)), _grid(page, "time-grid", starts, columns, cells, "set-schedules")]
+        [
+            _step_row(page, hint(advice)),
+            _grid(page, "time-grid", starts, columns, cells, send("set-schedules")),
+        ]
     )
 
 
@@ -79,19 +79,46 @@ def dated_tables(page: Page) -> Node:
         return row(
             toggle, hint("Facilities and well costs by period, or custom costs for each well."), look="padded"
         )
-    content = (
-        wells_grid(page, "capex-grid", _CUSTOM_CAPEX, height=280)
-        if table == "custom"
-        else _dated_table(page, table)
-    )
+    content = _custom_costs(page) if table == "custom" else _dated_table(page, table)
     return html.Div(
         [row(toggle, switcher("setup", DATED_TABLES, table, action="panel"), look="padded"), content]
     )
 
 
+def dated_grid(
+    page: Page,
+    name: str,
+    timeline: Timeline,
+    owners: Sequence[DatedOwner],
+    action: dict[str, Any],
+    height: int | None = 270,
+) -> Node:
+    starts = period_starts(timeline, _by_year(page))
+    ends = [*starts[1:], timeline.start + timeline.count]
+    cells = [
+        [
+            Entry(sum(amounts.get(month, 0) for month in range(start, end)) or None if amounts else None)
+            for start, end in zip(starts, ends, strict=True)
+        ]
+        for _, _, amounts in owners
+    ]
+    return _grid(
+        page, name, starts, [Column(key, label, "$") for key, label, _ in owners], cells, action, height
+    )
+
+
+def _custom_costs(page: Page) -> Node:
+    listed = set(page.hierarchy.wells_in(page.input_scope))
+    wells = {
+        str(place): well for place, well in enumerate(resolve_wells(page.hierarchy)) if well.name in listed
+    }
+    timeline = Timeline.of(page.saved.case)
+    return well_costs_grid(page, "capex-grid", wells, timeline, send("set-well-costs"), height=280)
+
+
 def _dated_table(page: Page, table: str) -> Node:
     case, scope = page.saved.case, page.input_scope
-    owners: list[tuple[str, str, Dated]] = []
+    owners: list[DatedOwner] = []
     if table != "capex":
         owners += [
             (f"consolidations:{index}", each.name, getattr(each, table))
@@ -112,16 +139,6 @@ def _dated_table(page: Page, table: str) -> Node:
             else hint("Add wells first.")
         )
 
-    timeline, starts = _periods(page)
-    ends = [*starts[1:], timeline.start + timeline.count]
-    columns = [Column(key, name, "$") for key, name, _ in owners[:_MOST_COLUMNS]]
-    cells = [
-        [
-            Entry(sum(amounts.get(month, 0) for month in range(start, end)) or None if amounts else None)
-            for start, end in zip(starts, ends, strict=True)
-        ]
-        for _, _, amounts in owners[:_MOST_COLUMNS]
-    ]
     advice = (
         "Type or paste amounts at 100%, as positive numbers."
         + " An amount typed for a year falls in its first month." * _by_year(page)
@@ -132,7 +149,9 @@ def _dated_table(page: Page, table: str) -> Node:
         advice += f" These are the first {_MOST_COLUMNS}; select a well or a group for others."
     return [
         _step_row(page, hint(advice)),
-        _grid(page, "dated-grid", starts, columns, cells, "set-dated", table=table),
+        dated_grid(
+            page, "dated-grid", Timeline.of(case), owners[:_MOST_COLUMNS], send("set-dated", table=table)
+        ),
     ]
 
 
@@ -156,8 +175,8 @@ def _grid(
     starts: Sequence[Month],
     columns: Sequence[Column],
     cells: Sequence[Sequence[Entry]],
-    action: str,
-    **parameters: str,
+    action: dict[str, Any],
+    height: int | None = 270,
 ) -> Node:
     yearly = _by_year(page)
     rows = {
@@ -168,9 +187,7 @@ def _grid(
         ]
         for period, (month, *entries) in enumerate(zip(starts, *cells, strict=True))
     }
-    return edit_grid(
-        page, name, [*_PERIOD_COLUMNS, *columns], rows, send(action, **parameters), fixed=2, height=270
-    )
+    return edit_grid(page, name, [*_PERIOD_COLUMNS, *columns], rows, action, fixed=2, height=height)
 
 
 def _rounded(value: float) -> float | None:

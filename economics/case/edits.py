@@ -5,7 +5,6 @@ from itertools import count
 
 from economics.case.document import Document, value_at, with_value
 from economics.case.values import KeyPath
-from economics.problems import InputError, Problem, name_some
 
 
 def free_name(name: str, taken: Iterable[str]) -> str:
@@ -78,38 +77,9 @@ def without_consolidation(document: Document, name: str) -> Document:
     consolidations = entries(document, "consolidations")
     removed = consolidations.pop(name)
     document = {**document, "consolidations": [*consolidations.values()]}
-    return without_wells(document, removed.get("wells", [])) if "plan" in removed else document
-
-
-def with_plan(document: Document, plan: Document) -> Document:
-    """Adds a plan with its locations and type wells, or brings the case's copy of it up to date.
-
-    Inputs that were set on that copy are kept, except those that the plan sets too.
-    """
-    consolidation = plan["consolidations"][0]
-    earlier = entries(document, "consolidations").get(consolidation["name"], {})
-    if earlier and "plan" not in earlier:
-        raise InputError(
-            Problem(f"The case has a consolidation named '{earlier['name']}'. Rename one of the two.")
-        )
-    present = entries(document, "wells")
-    document = without_wells(document, earlier.get("wells", []))
-    if clashes := [name for name in entries(plan, "wells") if name in entries(document, "wells")]:
-        raise InputError(Problem(f"The case already has {name_some(clashes)}. Rename the plan's locations."))
-    document = with_entries(document, "type_wells", plan.get("type_wells", []))
-    wells = [merged(present.get(well["name"], {}), well) for well in plan.get("wells", [])]
-    return with_entries(
-        with_entries(document, "wells", wells), "consolidations", [merged(earlier, consolidation)]
-    )
-
-
-def plan_in(document: Document, name: str) -> Document:
-    """A case's plan as a case of its own. Groups stay behind."""
-    consolidation, wells = entries(document, "consolidations")[name], entries(document, "wells")
-    locations = [with_value(wells[well], ("group",), None) for well in consolidation.get("wells", [])]
-    used = {location.get("type_well") for location in locations}
-    type_wells = [each for each in document.get("type_wells", []) if each["name"] in used]
-    return {"name": name, "type_wells": type_wells, "wells": locations, "consolidations": [consolidation]}
+    wells = entries(document, "wells")
+    locations = [name for name in removed.get("wells", []) if "volumes" not in wells[name]]
+    return without_wells(document, locations) if "plan" in removed else document
 
 
 def without_values(document: Document, paths: Iterable[KeyPath]) -> Document:

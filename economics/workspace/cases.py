@@ -9,6 +9,8 @@ from economics.case.edits import free_name
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Case
 from economics.case.parse import parse_case
+from economics.case.plan_copies import plan_in
+from economics.case.plan_edits import named
 from economics.case.resolve import ResolvedWell, resolve_wells
 from economics.engine.evaluation import Evaluation, run
 from economics.engine.notices import Notice, notices
@@ -20,6 +22,11 @@ from economics.workspace.store import Edit, Item, Kind, Workspace
 
 REFERENCE = "reference_case"
 """A stored case points at its reference by id, and so follows that case's edits and renames."""
+
+PLAN_SOURCES = "plan_sources"
+"""For each of a stored case's plans, the id and revision of the library plan that it is a copy of."""
+
+_LINKS = (REFERENCE, PLAN_SOURCES)
 
 
 class SavedCase:
@@ -75,7 +82,8 @@ def blank_case(name: str) -> Document:
 
 def save_case(edit: Edit, item: Item, document: Document) -> None:
     """Raises InputError for a document that cannot be read, so that what is stored always can be."""
-    edit.put(item, with_value(write_case(readable_case(document)), (REFERENCE,), document.get(REFERENCE)))
+    links = {key: document[key] for key in _LINKS if document.get(key)}
+    edit.put(item, write_case(readable_case(document)) | links)
 
 
 def readable_case(document: Document) -> Case:
@@ -99,7 +107,19 @@ def add_case(workspace: Workspace, edit: Edit, case: Case) -> int:
     reference_id = add_case(workspace, edit, case.reference) if case.reference else None
     name = free_name(case.name, (item.name for item in workspace.items("case")))
     document = write_case(replace(case, name=name, reference=None))
+    document = with_value(document, (PLAN_SOURCES,), _plan_sources(workspace, document))
     return edit.create("case", with_value(document, (REFERENCE,), reference_id))
+
+
+def _plan_sources(workspace: Workspace, document: Document) -> dict[str, list[int]]:
+    """The library's plans that are the same as this case's, whatever their names."""
+    plans = [plan_in(document, each["name"]) for each in document.get("consolidations", []) if "plan" in each]
+    return {
+        plan["name"]: [item.id, item.revision]
+        for plan in plans
+        for item in workspace.items("plan")
+        if workspace.document(item) == named(plan, item.name)
+    }
 
 
 def checked_name(workspace: Workspace, kind: Kind, name: str, renaming: Item | None = None) -> str:
@@ -114,4 +134,4 @@ def checked_name(workspace: Workspace, kind: Kind, name: str, renaming: Item | N
 
 
 def _standalone(document: Document) -> Document:
-    return {key: value for key, value in document.items() if key != REFERENCE}
+    return {key: value for key, value in document.items() if key not in _LINKS}
