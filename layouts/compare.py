@@ -63,7 +63,7 @@ def compare(page: Page, evaluation: Evaluation) -> Node:
                     height=330,
                 ),
                 hint(
-                    "History is solid and forecast is dashed. Past the best eight, wells are grey, with a paler forecast."
+                    "History is solid and forecast dashed. Past the best eight, wells are grey, and forecast paler."
                 ),
                 tools=[
                     select(
