@@ -43,10 +43,12 @@ def table_grid(
     height: int | None = None,
     on_row: dict[str, Any] | None = None,
     footer: int = 0,
+    chosen: str | None = None,
 ) -> Node:
     """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`.
 
-    The last `footer` rows stay in sight beneath the others, and are not sorted.
+    The last `footer` rows stay in sight beneath the others, and are not sorted. The row whose first cell is
+    `chosen` is marked, and the grid keeps its scroll as that changes.
     """
     bold = set(table.bold_rows)
     rows = [
@@ -56,12 +58,13 @@ def table_grid(
                 for place, (column, cell) in enumerate(zip(table.columns, cells, strict=True))
             },
             **({"bold": True} if index in bold else {}),
+            **({"chosen": True} if chosen is not None and cells[0] == chosen else {}),
         }
         for index, cells in enumerate(table.rows)
     ]
     columns = [
         {
-            **_column(column, str(place), [cells[place] for cells in table.rows]),
+            **_column(column, str(place), [cells[place] for cells in table.rows], bool(bold or footer)),
             "pinned": "left" if not place else None,
         }
         for place, column in enumerate(table.columns)
@@ -71,10 +74,11 @@ def table_grid(
         columnDefs=columns,
         rowData=rows[: len(rows) - footer],
         defaultColDef={**_COLUMN, "sortable": not bold},
-        rowClassRules={"total-row": "params.data.bold"},
+        rowClassRules={"total-row": "params.data.bold", "chosen-row": "params.data.chosen"},
         dashGridOptions={
             **_OPTIONS,
             "enableCellTextSelection": not on_row,
+            "suppressScrollOnNewData": chosen is not None,
             "pinnedBottomRowData": [{**row, "bold": True} for row in rows[len(rows) - footer :]],
         },
         eventListeners={"cellClicked": ["rowChosen(params)"], "cellKeyDown": ["rowChosen(params)"]},
@@ -188,9 +192,10 @@ def _framed(grid: AgGrid, height: int | None, rows: int, below: list[Node], **ac
     return html.Div([frame, *below], className="grid-box" if height else "grid-box fill")
 
 
-def _column(column: Column, field: str, cells: Sequence[Any]) -> dict[str, Any]:
-    sample = [cell for cell in cells[:: max(len(cells) // 200, 1)] if cell is not None]
+def _column(column: Column, field: str, cells: Sequence[Any], has_bold: bool = False) -> dict[str, Any]:
+    sample = [cell for cell in (*cells[:: max(len(cells) // 200, 1)], *cells[-1:]) if cell is not None]
     longest_cell = max((len(column.show(cell)) for cell in sample), default=0)
+    longest_cell += has_bold and column.kind == "number"  # bold digits are wider
     words = [len(word) + 0.15 * sum(map(str.isupper, word)) for word in column.header.split()]
     header_line = max([len(column.header) // 2 - 1, *words, 4])
     width = min(int(16 + 7.6 * max(longest_cell, header_line) + 12 * (longest_cell > 12)), 420)
