@@ -10,8 +10,10 @@ from economics.case.edits import entries, with_entries
 from economics.case.values import KeyPath
 from economics.case.well_edits import with_cells, with_wells_renamed
 from economics.problems import InputError, Problem
-from layouts.page import Page
+from layouts.page import Page, scope_key
 from layouts.wells_grid import NEW_ROW, WELL_COLUMNS
+
+_NAME_HEADERS = ("name", "well", "well name", "entity")
 
 
 @action("set-wells")
@@ -31,6 +33,10 @@ def set_wells(page: Page, cells: list[list[Any]], decimal: str | None = None) ->
         row = None if line[0].row in (None, NEW_ROW) else int(line[0].row or 0)
         if name is not None and len(pasted) > 1:
             row = place_of.get(name)
+        if len(line) > 1 and name is not None and row is None and name.casefold() in _NAME_HEADERS:
+            raise InputError(
+                Problem("The block starts with a header row. Paste it without, or import it as a table.")
+            )
         if not any(cell.text for cell in line) and row is None:
             continue
         if name == "" or (row is None and name is None):
@@ -42,10 +48,15 @@ def set_wells(page: Page, cells: list[list[Any]], decimal: str | None = None) ->
             wells.append({"name": name})
         elif name is not None:
             renamed[wells[row]["name"]] = name
-        wells[row] = with_cells(wells[row], dict(_read(cell, mark, wells[row]["name"]) for cell in line))
+        wells[row] = with_cells(
+            wells[row], dict(read_cell(cell.column, cell.text, mark, wells[row]["name"]) for cell in line)
+        )
 
     changed = with_wells_renamed({**document, "wells": wells}, renamed)
-    save_input(page, "Edit the wells", _with_library_type_wells(page, changed))
+    selected = page.scope
+    save_input(page, "Edit the wells", with_library_type_wells(page, changed))
+    if selected.kind == "well" and selected.name in renamed:
+        page.go(scope=scope_key(selected._replace(name=renamed[selected.name])))
 
 
 def _is_number(cell: GridCell) -> bool:
@@ -53,16 +64,19 @@ def _is_number(cell: GridCell) -> bool:
     return declared is not None and declared.kind in ("number", "integer")
 
 
-def _read(cell: GridCell, mark: str | None, well: str) -> tuple[KeyPath, Any]:
-    column = WELL_COLUMNS[cell.column]
+def read_cell(key: str, text: str, mark: str | None, well: str) -> tuple[KeyPath, Any]:
+    column = WELL_COLUMNS[key]
     if column.path == ("group",):
-        return column.path, [name.strip() for name in cell.text.split(";") if name.strip()]
+        return column.path, [name.strip() for name in text.split(";") if name.strip()]
     if column.declared is None or column.path == ("well_type",):
-        return column.path, cell.text or None
-    return column.path, typed_value(column.declared, cell.text, mark, f"{well}, {column.declared.label}")
+        return column.path, text or None
+    # The grid shows a choice by its label, so a block that is copied back has labels.
+    by_label = {label.casefold(): word for word, label in column.declared.choices.items()}
+    place = ", ".join(filter(None, (well, column.label)))
+    return column.path, typed_value(column.declared, by_label.get(text.casefold(), text), mark, place)
 
 
-def _with_library_type_wells(page: Page, document: Document) -> Document:
+def with_library_type_wells(page: Page, document: Document) -> Document:
     wanted = {well.get("type_well") for well in document["wells"]} - entries(document, "type_wells").keys()
     stocked = [
         page.workspace.document(item) for item in page.workspace.items("type_well") if item.name in wanted

@@ -1,20 +1,23 @@
 """A grid with a row for each well, to type or paste many wells' inputs at once."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from dash import html
 
-from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, value_at
-from economics.case.hierarchy import Resolved
-from economics.case.model import Well
-from economics.files.wells_table import Column as InputColumn
-from economics.files.wells_table import columns_of
+from economics.case.hierarchy import Scope
+from economics.case.origins import DEFAULT, SET_HERE, Origins
+from economics.case.resolve import ResolvedWell, resolve_wells
+from economics.case.settings import WELL_TYPE
+from economics.files.input_columns import Column as InputColumn
+from economics.files.input_columns import columns_of
 from economics.problems import count_of
-from economics.reports.table import Column
+from economics.reports.table import Column, Table, text
 from economics.volumes import STREAMS
+from economics.workspace.cases import SavedCase
 from layouts.controls import Node, button, hint, icon_button, open_dialog, row, select, send, spacer
-from layouts.grids import Entry, edit_grid
+from layouts.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
 
 WELL_COLUMNS = columns_of("wells")
@@ -73,53 +76,63 @@ def wells_menu(page: Page) -> Node:
 
 
 def wells_grid(
-    page: Page, name: str, keys: Sequence[str], *, height: int | None, names: Sequence[str] | None = None
+    page: Page, name: str, keys: Sequence[str], *, height: int | None, origins: bool = False
 ) -> Node:
-    """`keys` are columns of a table of wells. By default it lists the selected wells."""
-    saved, hierarchy = page.saved, page.hierarchy
-    listed = set(hierarchy.wells_in(page.input_scope) if names is None else names)
-    columns = [WELL_COLUMNS[key] for key in keys]
-    rows = {
-        str(index): [Entry(well.name), *_entries(columns, well, written, hierarchy.resolve(well))]
-        for index, (well, written) in enumerate(
-            zip(saved.case.wells, saved.document.get("wells", []), strict=True)
-        )
-        if well.name in listed
-    }
-    rows[NEW_ROW] = [Entry(None)] * (len(keys) + 1)
+    """The selected wells. `keys` are columns of a table of wells; `origins` shows where values come from."""
+    scope = page.scope if page.scope.kind == "set" else page.input_scope
+    rows = _rows(page.saved, scope, tuple(keys))
     headers = [_header(key) for key in ("name", *keys)]
+    if origins:
+        cells = [
+            [entry.note or (SET_HERE if entry.value is not None else None) for entry in each[1:]]
+            for each in rows.values()
+        ]
+        named = [[each[0].value, *notes] for each, notes in zip(rows.values(), cells, strict=True)]
+        return table_grid(
+            f"{name}-origins", Table("Origins", [text(each.key, each.label) for each in headers], named)
+        )
+    rows = {**rows, NEW_ROW: [Entry(None)] * len(headers)}
     return edit_grid(
         page, name, headers, rows, send("set-wells"), fixed=0, height=height, sortable=len(rows) > 20
     )
 
 
+def column_label(key: str) -> str:
+    return _header(key).header
+
+
 def _header(key: str) -> Column:
-    declared = WELL_COLUMNS[key].declared
+    column = WELL_COLUMNS[key]
+    declared = column.declared
     if declared is None:
         return Column(key, _TEXT_LABELS[key], kind="text")
     help = f"{declared.help} One of: {', '.join(declared.choices)}." if declared.choices else declared.help
     is_number = declared.kind in ("number", "integer")
-    return Column(key, declared.label, declared.unit, "number" if is_number else "text", help, places=-1)
+    unit = f"{STREAMS[str(column.path[1])].unit}/d" if declared.key == "qi" else declared.unit
+    return Column(key, column.label, unit, "number" if is_number else "text", help, places=-1)
 
 
-def _entries(
-    columns: Sequence[InputColumn], well: Well, written: Document, resolved: Resolved
-) -> list[Entry]:
-    entries = []
-    for column in columns:
-        own, declared = value_at(written, column.path), column.declared
-        if declared and declared.key in ASSUMPTIONS and column.path[0] == "assumptions":
-            value = resolved[declared.key]
-            shown = (
-                value
-                if isinstance(value, float | int) and declared.kind != "month"
-                else declared.describe(value)
-                if value is not None
-                else None
-            )
-            entries.append(Entry(value if declared.kind == "choice" else shown, own is not None))
-        elif column.path == ("well_type",):
-            entries.append(Entry(well.well_type, own is not None))
-        else:
-            entries.append(Entry("; ".join(own) if isinstance(own, list) else own))
-    return entries
+@lru_cache(maxsize=2)
+def _rows(saved: SavedCase, scope: Scope, keys: tuple[str, ...]) -> dict[str, list[Entry]]:
+    """By each well's place in the case."""
+    listed, origins = set(saved.hierarchy.wells_in(scope)), Origins(saved.hierarchy)
+    columns = [WELL_COLUMNS[key] for key in keys]
+    wells = zip(resolve_wells(saved.hierarchy), saved.document.get("wells", []), strict=True)
+    return {
+        str(index): [Entry(well.name), *(_entry(column, well, written, origins) for column in columns)]
+        for index, (well, written) in enumerate(wells)
+        if well.name in listed
+    }
+
+
+def _entry(column: InputColumn, well: ResolvedWell, written: Document, origins: Origins) -> Entry:
+    declared = column.declared
+    if declared and column.path[0] == "assumptions":
+        value, source = well.assumptions[declared.key], origins.of(well, declared.key)
+        if value is not None and (declared.kind == "month" or not isinstance(value, int | float)):
+            value = declared.describe(value)
+        return Entry(value) if source == SET_HERE else Entry(value, own=False, note=source)
+    own = value_at(written, column.path)
+    if column.path == ("well_type",):
+        return Entry(WELL_TYPE.describe(well.well.well_type), bool(own), "" if own else DEFAULT)
+    return Entry("; ".join(own) if isinstance(own, list) else own)

@@ -78,3 +78,41 @@ SIGNALS = {
         for name, liquid in {**_LIQUIDS, "condensate": "condensate"}.items()
     },
 }
+
+CAPEX_SIGNAL = "allocated capital expenses per time increment"
+
+PRODUCTION_SIGNALS = {
+    f"produced {stream} per time increment{ahead}": Signal(stream, "MSCF" if stream == "gas" else "bbl")
+    for ahead in ("", " forecast")
+    for stream in ("oil", "gas", "condensate", "water")
+}
+
+SCHEDULE_TABLES = {
+    "Capital Expense Schedule for Development Wells": Signal("capital_schedule", well_type="development"),
+    "Capital Expense Schedule for Evaluation Wells": Signal("capital_schedule", well_type="evaluation"),
+    "Capital Expense Schedule for Rework Well": Signal("capital_schedule", well_type="rework"),
+}
+
+WORKSPACE_VALUES = {
+    "EconomicsEffectiveDate": ("evaluation_start", "Written as 2027-01. The default is this month."),
+    "EconomicsAnalysisMonths": ("months", "The default is 480."),
+    "EconomicsHierarchyName": ("groups", "A case holds its own hierarchy, so it needs no name."),
+    "EconomicsParentEntityType": ("groups", "A group's `type`. Groups of every type may hold inputs."),
+    "YearlyInflationRate": ("inflation_pct", "Under the case's `assumptions`."),
+    "Cultural Hierarchy": ("groups", "Groups of the types Country, State and Province."),
+    "Economics Parent Entities": ("groups", "Every group of the case."),
+    "Economics Wells": ("wells", "Every well of the case; `well_sets` report on some of them."),
+}
+"""Each with the key of a case file that takes its place, and a remark."""
+
+CANADIAN_SIGNALS = (
+    "british columbia gas type",
+    "british columbia gas base type",
+    "british columbia gas royalty reduction program",
+    "royalty framework british columbia",
+    "british columbia oil vintage",
+    "posted minimum price gas",
+    "gas cost allowance",
+    "alberta cost allowance",
+    "custom processing fees",
+)

@@ -43,5 +43,14 @@ def match_wells(wanted: Mapping[str, str], offered: Iterable[str]) -> dict[str, 
     return matches
 
 
+def match_by_name_or_api(wanted: Mapping[str, str], offered: Mapping[str, str]) -> dict[str, str]:
+    """As `match_wells`, where the offered wells come with an API number or "" too."""
+    matches = match_wells(wanted, offered)
+    taken, holders = set(matches.values()), Counter(offered.values())
+    by_api = {api: name for name, api in offered.items() if api and holders[api] == 1 and name not in taken}
+    rest = {name: api for name, api in wanted.items() if name not in matches}
+    return matches | {name: by_api[api] for name, api in match_wells(rest, by_api).items()}
+
+
 def _spelling(name: str) -> str:
     return " ".join(name.casefold().split())

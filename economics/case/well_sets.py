@@ -51,7 +51,7 @@ class WellSet:
             and (not self.well_types or well.well_type in self.well_types)
             and (not self.reserves_categories or values[CATEGORY.key] in self.reserves_categories)
             and self.name_contains.casefold() in well.name.casefold()
-            and all(bounds.holds(_opening_value(key, values, start)) for key, bounds in self.ranges.items())
+            and all(bounds.holds(opening_value(key, values, start)) for key, bounds in self.ranges.items())
         )
 
     def describe(self) -> str:
@@ -81,12 +81,12 @@ def absent_wells(case: Case, well_set: WellSet) -> list[str]:
     return [name for name in well_set.wells if name not in present]
 
 
-def _opening_value(key: str, values: Mapping[str, Any], start: Month) -> float | None:
+def opening_value(key: str, values: Mapping[str, Any], start: Month) -> float | None:
     """In the evaluation's first month. Royalties and net revenue interest each follow from the other."""
     interest, net = values["working_interest_pct"], values["net_revenue_interest_pct"]
     if key == "royalty_pct" and net is not None and interest:
         return float(round(100 * (1 - net / interest), 9))
     if key == "net_revenue_interest_pct" and net is None:
-        return float(round(interest * (1 - (_opening_value("royalty_pct", values, start) or 0) / 100), 9))
+        return float(round(interest * (1 - (opening_value("royalty_pct", values, start) or 0) / 100), 9))
     value = values[key]
     return value if value is None or isinstance(value, int | float) else float(by_month(value, start, 1)[0])

@@ -9,9 +9,13 @@ from economics.case.checks import check_case
 from economics.case.document import value_at
 from economics.case.model import Case, Well
 from economics.case.parse import parse_leniently
+from economics.case.settings import WELL_TYPE
 from economics.case.values import KeyPath, Reader, shown
 from economics.case.well_names import match_wells
+from economics.case.well_sets import absent_wells, well_sets_of
+from economics.files.case_prices import PriceFiles
 from economics.files.case_sources import Files, Folder
+from economics.files.long_tables import capital_schedules, dated_inputs, with_settings
 from economics.files.production import ROLES, ReadOptions, read_production
 from economics.files.wells_table import InputTable, read_input_table, require_decline_columns
 from economics.files.yaml_text import line_of, read_yaml
@@ -31,15 +35,22 @@ def read_case(name: str, files: Files, shown_name: str = "") -> Case:
 
 
 def build_case(document: object, files: Files, name: str = "", opened: tuple[str, ...] = ()) -> Case:
+    case, problems = draft_case(document, files, name, opened)
+    if problems:
+        raise InputError(problems)
+    return case
+
+
+def draft_case(
+    document: object, files: Files, name: str, opened: tuple[str, ...]
+) -> tuple[Case, list[Problem]]:
+    """As much of the case as can be read, and every problem with its file and place."""
     source = _CaseSource(name, document, files, opened)
     expanded = source.expand()
     case, problems = parse_leniently(expanded, source.all_unreadable())
-    case = source.attach_production(case)
+    case = source.attach_files(case)
     problems += check_case(case, is_dated=all(each.path != ("evaluation_start",) for each in problems))
-    problems = [*source.all_problems(), *map(source.locate, problems)]
-    if problems:
-        raise InputError(dict.fromkeys(problems))
-    return case
+    return case, [*dict.fromkeys([*source.all_problems(), *map(source.locate, problems)])]
 
 
 def describe_path(document: object, path: KeyPath) -> str:
@@ -72,6 +83,8 @@ class _CaseSource:
     file_problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     tables: dict[str, InputTable] = field(default_factory=dict)
+    long_tables: list[tuple[str, InputTable, dict[str, str]]] = field(default_factory=list)
+    """Each with its kind, and the group and well type that its entry gives."""
     production: dict[str, Volumes] = field(default_factory=dict)
     reference: "_CaseSource | None" = None
     unreadable: list[KeyPath] = field(default_factory=list)
@@ -88,15 +101,32 @@ class _CaseSource:
         for kind in ("wells", "groups"):
             if isinstance(expanded.get(kind), str):
                 expanded[kind] = self._read_table(kind, expanded[kind])
+        self._add_named_groups(expanded)
+        for kind in ("capital_schedules", "dated_inputs"):
+            for path, entry in self._listed(kind, expanded.pop(kind, None)):
+                self._read_long_table(kind, entry, path)
         if expanded.get("wells") is None:
             expanded["wells"] = [{"name": name} for name in self.production]
             if not production_is_whole:
                 self.unreadable.append(("wells",))
         if expanded.get("reference") is not None:
             expanded["reference"] = self._read_reference(expanded["reference"])
-        return expanded
+        return PriceFiles(self._read_file, self.reader, self.file_problems, self.warnings).expanded(expanded)
 
-    def attach_production(self, case: Case) -> Case:
+    def attach_files(self, case: Case) -> Case:
+        """What needs the case's names to find its place: production, and tables by month."""
+        for kind, table, given in self.long_tables:
+            read = dated_inputs if kind == "dated_inputs" else capital_schedules
+            case = with_settings(case, read(table, case, **given))
+            self.file_problems += table.problems
+        for each in well_sets_of(case).values():
+            if absent := absent_wells(case, each):
+                self.warnings.append(
+                    f"The well set '{each.name}' lists {name_some(absent)}, which the case lacks."
+                )
+        return self._attach_production(case)
+
+    def _attach_production(self, case: Case) -> Case:
         matches = match_wells({well.name: well.api for well in case.wells}, self.production)
 
         def with_volumes(well: Well) -> Well:
@@ -126,9 +156,7 @@ class _CaseSource:
                 f"Under 'wells' but not in the production: {count_of(len(unfound), 'well')} "
                 f"({name_some(unfound)}). Check the names or API numbers."
             )
-        reference = (
-            self.reference.attach_production(case.reference) if self.reference and case.reference else None
-        )
+        reference = self.reference.attach_files(case.reference) if self.reference and case.reference else None
         return replace(case, wells=wells, reference=reference, warnings=tuple(self.warnings))
 
     def all_problems(self) -> list[Problem]:
@@ -146,8 +174,8 @@ class _CaseSource:
             # A reference that is written inside this file is placed below, by its whole path.
             if inner.file != self.name or self.reference.opened != self.opened:
                 return replace(inner, path=path)
-        if len(path) > 1 and path[0] in self.tables and isinstance(path[1], int):
-            table = self.tables[str(path[0])]
+        table = self.tables.get(str(path[0])) if len(path) > 1 else None
+        if table and isinstance(path[1], int) and path[1] < len(table.entries):
             name = table.entries[path[1]].get("name")
             place = table.place(path[1], path[2:]) + (f" ({name})" if name else "")
             return replace(problem, file=table.file, place=place)
@@ -177,14 +205,36 @@ class _CaseSource:
         self.warnings += table.warnings
         return table.entries
 
+    def _add_named_groups(self, expanded: dict[str, Any]) -> None:
+        """Those of the area, state and country columns of a table of wells, unless the case declares them."""
+        groups = expanded.get("groups") or []
+        if "wells" in self.tables and isinstance(groups, list):
+            declared = [str(value_at(each, ("name",))) for each in groups]
+            named = self.tables["wells"].groups
+            expanded["groups"] = [*groups, *(each for name, each in named.items() if name not in declared)]
+
+    def _listed(self, key: str, entries: object) -> list[tuple[KeyPath, Any]]:
+        """The entries of a key that names one file or several."""
+        listed = [entries] if isinstance(entries, str | Mapping) else self.reader.sequence(entries, (key,))
+        return [((key, index), entry) for index, entry in enumerate(listed)]
+
+    def _read_long_table(self, kind: str, entry: object, path: KeyPath) -> None:
+        known = ("file", "group", "well_type") if kind == "capital_schedules" else ("file",)
+        keys = self.reader.mapping({"file": entry} if isinstance(entry, str) else entry, path, known)
+        name = self.reader.text(keys.pop("file", None), (*path, "file"))
+        given = {key: self.reader.text(value, (*path, key)) for key, value in keys.items()}
+        if "well_type" in given:
+            given["well_type"] = self.reader.value(WELL_TYPE, given["well_type"], (*path, "well_type")) or ""
+        try:
+            if name:
+                table = read_input_table(self._read_file(name, path), name, kind)
+                self.long_tables.append((kind, table, given))
+                self.warnings += table.warnings
+        except InputError as error:
+            self.file_problems += error.problems
+
     def _read_production(self, entries: object) -> None:
-        listed = (
-            [entries]
-            if isinstance(entries, str | Mapping)
-            else self.reader.sequence(entries, ("production",))
-        )
-        for index, entry in enumerate(listed):
-            path = ("production", index)
+        for path, entry in self._listed("production", entries):
             name, options = self._production_entry(entry, path)
             if not name:
                 continue

@@ -1,18 +1,16 @@
-"""A table with a row for each well or group, and a column for each key."""
+"""A table of inputs, such as one with a row for each well or group, and a column for each key."""
 
-import re
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from economics.case.catalogue import ASSUMPTIONS
-from economics.case.document import Document, with_value
-from economics.case.inputs import Input
-from economics.case.settings import DECLINE, WELL_TYPE
-from economics.case.signals import NGL_BASIS_SIGNAL, SIGNALS
+from economics.case.document import Document, value_at, with_value
+from economics.case.settings import DECLINE
+from economics.case.signals import NGL_BASIS_SIGNAL
 from economics.case.values import KeyPath
 from economics.files.cells import cell_text, fold
 from economics.files.dates import DateError, parse_months
+from economics.files.input_columns import LEVELS, Column, columns_of, recognise
 from economics.files.numbers import parse_number
 from economics.files.percent_cells import percent_rows
 from economics.files.tables import Records, read_records
@@ -20,34 +18,9 @@ from economics.months import format_month
 from economics.problems import InputError, Problem, name_some, suggest
 from economics.volumes import STREAMS
 
-_UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
-_UNIT_SPELLINGS = {
-    "usd": "$",
-    "mscf": "mcf",
-    "stb": "bbl",
-    "pct": "%",
-    "percent": "%",
-    "mo": "month",
-    "feet": "ft",
-}
-_ALIASES = {
-    "wells": {"well": "name", "well name": "name", "entity": "name", "uwi": "api"},
-    "groups": {"group": "name", "area": "name", "entity": "name", "parent entity": "name"},
-}
+_DATE_ORDER_CURE = "Set the date order to dmy or mdy (--date-order), or write"
+"""Only production files have that setting."""
 _SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
-
-
-@dataclass(frozen=True)
-class Column:
-    path: KeyPath
-    declared: Input | None = None
-    """None for text."""
-    is_fraction: bool = False
-    unit: str = ""
-
-    @property
-    def is_percent(self) -> bool:
-        return str(self.path[-1]).endswith("_pct")
 
 
 @dataclass
@@ -56,10 +29,20 @@ class InputTable:
     entries: list[Document] = field(default_factory=list)
     row_numbers: list[int] = field(default_factory=list)
     headers: dict[KeyPath, str] = field(default_factory=dict)
+    columns: dict[str, Column | None] = field(default_factory=dict)
+    """What each header was read as."""
+    groups: dict[str, Document] = field(default_factory=dict)
+    """Those that a table of wells names in its columns for area, state, province and country."""
+    levels: list[Document] = field(default_factory=list)
+    """Each row's cells in those columns."""
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     unreadable: list[KeyPath] = field(default_factory=list)
     """The entry and keys of each cell that is among the problems."""
+
+    def cell(self, row: int, path: KeyPath) -> Any:
+        """A value as it was read."""
+        return value_at(self.levels[row] if path[0] in LEVELS else self.entries[row], path)
 
     def place(self, row: int, path: KeyPath) -> str:
         """Where a key of an entry came from."""
@@ -69,25 +52,6 @@ class InputTable:
         )
 
 
-def columns_of(kind: str) -> dict[str, Column]:
-    """Every header that a table of `wells` or of `groups` may have."""
-    columns = {"name": Column(("name",))}
-    if kind == "wells":
-        columns |= {key: Column((key,)) for key in ("api", "group", "type_well")}
-        columns["well_type"] = Column(("well_type",), WELL_TYPE)
-        for stream in STREAMS:
-            columns |= {f"{stream}_{key}": Column(("decline", stream, key), DECLINE[key]) for key in DECLINE}
-    else:
-        columns |= {key: Column((key,)) for key in ("type", "parent")}
-    columns |= {key: Column(("assumptions", key), declared) for key, declared in ASSUMPTIONS.items()}
-    for name, signal in SIGNALS.items():
-        if signal.key in columns:
-            block = ("by_well_type", signal.well_type) if signal.well_type else ()
-            path = ("assumptions", *block, signal.key) if signal.key in ASSUMPTIONS else (signal.key,)
-            columns[name] = Column(path, columns[signal.key].declared, signal.is_fraction, signal.unit)
-    return columns | {alias: columns[key] for alias, key in _ALIASES[kind].items()}
-
-
 def read_input_table(
     content: bytes, name: str, kind: str = "wells", skip_unknown: bool = False
 ) -> InputTable:
@@ -95,13 +59,15 @@ def read_input_table(
     known = columns_of(kind)
     records = read_records(content, name, known=known)
     table = InputTable(name, [{} for _ in records.rows], records.row_numbers)
-    by_folded = {fold(header): column for header, column in known.items()}
     unknown = []
     percentages = percent_rows(content, records.headers)
     for index, header in enumerate(records.headers):
-        column = _recognise(header, by_folded, table)
+        column, fault = recognise(header, kind)
+        table.columns[header] = column
+        if fault:
+            table.problems.append(Problem(fault, name, f"column {header}"))
         if column is None:
-            unknown.append(header)
+            unknown += [] if fault else [header]
         elif column.path in table.headers:
             message = f"It says the same as column {table.headers[column.path]}. Remove one of the two."
             table.problems.append(Problem(message, name, f"column {header}"))
@@ -121,7 +87,9 @@ def read_input_table(
     for header in () if skip_unknown else unknown:
         message = f"There is no input '{header}'. {suggest(header, known)} Or remove the column."
         table.problems.append(Problem(message, name, f"column {header}"))
-    if ("name",) not in table.headers:
+    if kind == "wells":
+        _read_levels(table)
+    if ("name",) not in table.headers and kind != "capital_schedules":
         if ("api",) not in table.headers:
             raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
         table.entries = [{"name": entry.get("api"), **entry} for entry in table.entries]
@@ -139,27 +107,22 @@ def require_decline_columns(table: InputTable) -> None:
             table.unreadable += [(row, "decline", stream, key) for row in rows]
 
 
-def _recognise(header: str, by_folded: dict[str, Column], table: InputTable) -> Column | None:
-    if fold(header) in by_folded:
-        return by_folded[fold(header)]
-    match = _UNIT_IN_BRACKETS.fullmatch(header)
-    column = by_folded.get(fold(match[1])) if match else None
-    if match is None or column is None or column.declared is None:
-        return column
-    stated, ours = _spelled(match[2]), column.declared.unit
-    if column.is_fraction and stated == "%":
-        return Column(column.path, column.declared)
-    is_number = column.declared.kind in ("number", "integer")
-    if is_number and stated not in ("", _spelled(ours), _spelled(column.unit)):
-        message = (
-            f"This input is in {ours or 'no unit'}, not {match[2]}. Convert the values and change the header."
-        )
-        table.problems.append(Problem(message, table.file, f"column {header}"))
-    return column
-
-
-def _spelled(unit: str) -> str:
-    return "/".join(_UNIT_SPELLINGS.get(part.strip(), part.strip()) for part in unit.casefold().split("/"))
+def _read_levels(table: InputTable) -> None:
+    """A well joins its area, and the lowest of its state, province and country."""
+    for row, entry in enumerate(table.entries):
+        named = {level: entry.pop(level) for level in LEVELS if level in entry}
+        table.levels.append(dict(named))
+        for level, name in named.items():
+            parent = named.get("country") if level in ("state", "province") else None
+            group = with_value({"name": name, "type": level.title()}, ("parent",), parent)
+            known = table.groups.setdefault(name, group)
+            if group != {key: known.setdefault(key, value) for key, value in group.items()}:
+                message = f"'{name}' already names a group of another type or country. Rename one of the two."
+                table.problems.append(Problem(message, table.file, table.place(row, (level,))))
+        if "state" in named or "province" in named:
+            named.pop("country", None)
+        if named:
+            entry["group"] = [*dict.fromkeys([*entry.get("group", []), *named.values()])]
 
 
 def _read_column(records: Records, index: int, column: Column, table: InputTable) -> dict[int, Any]:
@@ -176,7 +139,7 @@ def _read_column(records: Records, index: int, column: Column, table: InputTable
         try:
             return dict(zip(cells, map(format_month, parse_months(cells.values())), strict=True))
         except DateError as error:
-            refuse([*cells][error.index], error)
+            refuse([*cells][error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, "Write")))
             return {}
     if column.path == ("group",):
         return {
@@ -184,7 +147,7 @@ def _read_column(records: Records, index: int, column: Column, table: InputTable
             for row, cell in cells.items()
         }
     if kind not in ("number", "integer", "fractions"):
-        blanks = dict.fromkeys(range(len(records.rows)), "none") if fold(header) == NGL_BASIS_SIGNAL else {}
+        blanks = dict.fromkeys(range(len(records.rows)), "none") if NGL_BASIS_SIGNAL in fold(header) else {}
         return blanks | {row: cell_text(cell) for row, cell in cells.items()}
 
     values: dict[int, Any] = {}
@@ -201,7 +164,10 @@ def _read_number(cell: object, column: Column, decimal: str | None) -> float | l
         return [parse_number(part, decimal) for part in cell_text(cell).strip("[]").split(";")]
     if column.is_percent and isinstance(cell, str) and cell.endswith("%"):
         return parse_number(cell[:-1], decimal)
-    return parse_number(cell, decimal) * (100 if column.is_fraction else 1)
+    value = parse_number(cell, decimal)
+    if column.is_fraction and value > 1:
+        raise ValueError(f"This signal is a fraction, so {value:g} is too large. Write 5% as 0.05.")
+    return round(value * 100, 12) if column.is_fraction else value
 
 
 def _as_shown(
