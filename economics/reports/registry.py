@@ -9,7 +9,7 @@ from economics.engine.evaluation import INCREMENTAL, Evaluation
 from economics.problems import InputError, Problem, suggest
 from economics.reports.table import Table
 
-SELECTORS = ("well", "consolidation", "group", "set", "incremental")
+SELECTORS = ("well", "consolidation", "group", "well_set", "incremental")
 """The options that choose what a report covers. Its function gets them as one `scope`."""
 
 
@@ -47,6 +47,12 @@ REPORTS = {
     "pnl": Report(
         "the asset's profit and loss by year", "economics.reports.asset_pnl", (*SELECTORS, "conventions")
     ),
+    "completion": Report("completion designs, ranked", "economics.studies.completion"),
+    "screening": Report("wells or packages against their asking prices", "economics.studies.screening"),
+    "acquisition": Report(
+        "a purchase's returns, by price deck and multipliers", "economics.studies.acquisition"
+    ),
+    "asset-plan": Report("the locations to drill within yearly budgets", "economics.studies.asset_plan"),
 }
 
 
@@ -72,7 +78,8 @@ def report_tables(evaluation: Evaluation, name: str, /, **options: Any) -> list[
 def _scope(evaluation: Evaluation, selected: dict[str, Any]) -> Scope:
     if len(selected) > 1:
         raise InputError(Problem(f"A report covers one selection. Give only one of: {', '.join(selected)}."))
-    [(kind, name)] = selected.items()
+    [(option, name)] = selected.items()
+    kind = option.removeprefix("well_")
     if kind == "incremental":
         if not evaluation.reference:
             raise InputError(Problem("The case has no reference to subtract. Give it a `reference`."))
