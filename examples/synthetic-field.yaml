@@ -24,6 +24,8 @@ assumptions:
   lateral_length_ft: 9500
   well_spacing_ft: 880
   abandonment_cost: 150000
+  reserves_category: pdp
+  by_well_type: {development: {reserves_category: pud}}
 groups:
   - {name: United States, type: Country}
   - name: Texas
