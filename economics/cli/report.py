@@ -23,8 +23,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "reports:\n" + "\n".join(f"  {name:<13}{each.help}" for name, each in REPORTS.items())
     parser.add_argument("case", metavar="CASE", help="a case file")
     parser.add_argument("name", metavar="NAME", help="one of the reports below")
-    for kind in ("well", "consolidation", "group", "set"):
+    for kind in ("well", "consolidation", "group"):
         parser.add_argument(f"--{kind}", metavar="NAME", help=f"cover this {kind} alone")
+    parser.add_argument("--set", dest="well_set", metavar="NAME", help="cover this well set alone")
     parser.add_argument("--incremental", action="store_true", help="cover the case less its reference")
     parser.add_argument(
         "--by",

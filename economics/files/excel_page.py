@@ -31,18 +31,18 @@ def page_workbook(tables: Sequence[Table]) -> bytes:
         _put(sheet, row, 1, subject).font = Font("Calibri", 11, bold=True)
         _put(sheet, row, 2, value)
 
-    top, half_free, notes = 0, False, []
+    top, half_free = 0, False
     for table in body:
         narrow = len(table.columns) <= _MOST_COLUMNS_IN_HALF
         beside = narrow and half_free
         top, half_free = top if beside else sheet.max_row + 2, narrow and not beside
         _put_table(sheet, top, _RIGHT_HALF if beside else 1, table)
-        notes += table.notes
+    notes = [note for table in body for note in table.notes]
     for row, note in enumerate(notes, start=sheet.max_row + 2):
         _put(sheet, row, 1, note).font = Font("Calibri", italic=True, size=9)
 
     for column in range(1, sheet.max_column + 1):
-        sheet.column_dimensions[get_column_letter(column)].width = 19 if column == 1 else 17
+        sheet.column_dimensions[get_column_letter(column)].width = 20
     sheet.sheet_view.showGridLines = False
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_margins = PageMargins(left=0.5, right=0.5, top=0.5, bottom=0.5)

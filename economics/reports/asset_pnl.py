@@ -31,7 +31,7 @@ class Item:
     items: tuple[str, ...] = ()
     """For a subtotal, the items above it that it sums."""
     optional: bool = False
-    """The statement on screen leaves it out when it is 0 throughout."""
+    """The statement leaves it out when it is 0 throughout."""
 
 
 ITEMS = {
@@ -43,6 +43,7 @@ ITEMS = {
     "other_taxes": Item(
         "Other production taxes", ("severance_tax", "ad_valorem_tax", "sales_tax"), optional=True
     ),
+    "net_sales": Item("Net sales", items=("sales", "royalty", "royalty_income", "other_taxes")),
     "processing": Item("Processing and transport", (*_PER_UNIT, "transport")),
     "lifting": Item("Lifting power", ("lifting",)),
     "injection": Item("Injection", ("injection_opex",)),
@@ -50,13 +51,7 @@ ITEMS = {
     "fixed_costs": Item("OPEX (fixed)", ("fixed_opex", "shared_opex")),
     "abandonment": Item("Abandonment", ("abandonment",), optional=True),
     "depreciation": Item("Depreciation", ("depreciation",), optional=True),
-    "ebit": Item(
-        "EBIT",
-        items=(
-            *("sales", "royalty", "royalty_income", "other_taxes"),
-            *("cogs", "fixed_costs", "abandonment", "depreciation"),
-        ),
-    ),
+    "ebit": Item("EBIT", items=("net_sales", "cogs", "fixed_costs", "abandonment", "depreciation")),
     "interest": Item("Interest", ("interest",)),
     "ebt": Item("EBT", items=("ebit", "interest")),
     "income_tax": Item("Income tax", ("income_tax",)),
@@ -118,6 +113,8 @@ def years_table(found: Statement) -> Table:
 def statement_table(found: Statement) -> Table:
     """As an accountant lays it out: the items down, and the years across."""
     keys = [key for key, item in ITEMS.items() if not item.optional or found.amounts[key].any()]
+    if keys.index("net_sales") == keys.index("sales") + 1:
+        keys.remove("net_sales")
     years = [Column(str(year), str(year) if found.years[0] else f"Year {year}", "$") for year in found.years]
     rows: list[list[Cell]] = [
         [ITEMS[key].label, float(found.amounts[key].sum()), *found.amounts[key].tolist()] for key in keys
@@ -165,7 +162,8 @@ def _simple(evaluation: Evaluation, scope: Scope) -> Statement:
     years = np.arange((timeline.count + 11) // 12 + 1)
 
     def by_year(amount: Amount) -> Array:
-        return np.bincount(np.arange(timeline.count) // 12 + 1, np.zeros(timeline.count) + amount)
+        sums = np.add.reduceat(np.zeros(timeline.count) + amount, np.arange(0, timeline.count, 12))
+        return np.append(0.0, sums)
 
     ledger = _simply_taxed(evaluation, scope)
     capex = by_year(ledger["capex"])

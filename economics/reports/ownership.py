@@ -23,8 +23,7 @@ from economics.volumes import Array
 _AFTER_PAYOUT = "working_interest_after_payout_pct"
 _BASES = {"gross": "Gross", "working_interest": "Working interest", "net": "Net"}
 _OPERATING = ("revenue", "royalty", "production_tax", "opex", "transport", "ebitda")
-_MONEY = {key: LINES[key].label for key in (*_OPERATING, "capex", "abandonment")}
-_MONEY["cash_flow"] = "Cash flow before interest and tax"
+_MONEY = {key: LINES[key].label for key in (*_OPERATING, "capex", "abandonment", "cash_flow")}
 _BY_WELL = {
     "oil": ("oil", "bbl"),
     "gas": ("gas", "Mcf"),
@@ -50,7 +49,7 @@ _INTEREST_NOTE = (
 )
 _SHARES_NOTE = (
     "Gross is the lease at 100%. Net is after royalty and with any royalty interest, "
-    "so its royalty is already out of its revenue. Volumes are sold volumes; outgoing money is negative."
+    "so its royalty is already out of its revenue. Cash flow is before interest and income tax."
 )
 
 

@@ -39,7 +39,7 @@ MEASURES = {
         if line.kind != "running"
     },
 }
-DEFAULT_LINES = ("wells", "boe", "revenue", "ebitda", "capex", "income_tax", "cash_flow", "npv", "irr_pct")
+DEFAULT_LINES = ("wells", "npv", "irr_pct", "boe", "ebitda", "capex", "cash_flow")
 
 _NOTE = (
     "Outgoing money is negative. Each row's indicators come from its summed ledger. "

@@ -18,7 +18,7 @@ from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_
 from layouts.results import headline
 
 _CATEGORY_COLOURS = dict(zip(CATEGORY.choices.values(), ("#7f8c9a", *charts.SERIES), strict=False))
-_CHART_HEIGHT = 215
+_CHART_HEIGHT = 178
 
 
 def body(page: Page) -> Node:
@@ -31,10 +31,13 @@ def body(page: Page) -> Node:
         ["No well has a category yet.", link_button("Set them", send("show-input", key=CATEGORY.key))]
     )
     charted = [
-        card("Production", graph("dashboard-production", _production(production), height=_CHART_HEIGHT)),
+        card(
+            "Working-interest production",
+            graph("dashboard-production", _production(production), height=_CHART_HEIGHT),
+        ),
         card("Cash flow", graph("dashboard-cash", _cash_flow(years), height=_CHART_HEIGHT)),
     ]
-    best = graph("dashboard-wells", _ranking(ranked), height=250, on_point=send("pick-well"))
+    best = graph("dashboard-wells", _ranking(ranked), height=150, on_point=send("pick-well"))
     return html.Div(
         [
             headline(score_of(evaluation, page.scope), evaluation.case.discount_rate_pct),
@@ -79,7 +82,7 @@ def _production(table: Table) -> Figure:
         barmode="relative",
         showlegend=True,
         xaxis=_year_axis(len(years)),
-        yaxis=axis("Working-interest BOE a year"),
+        yaxis=axis("BOE a year"),
     )
 
 

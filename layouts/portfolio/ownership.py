@@ -1,5 +1,7 @@
 """Ownership in one view: the interests to edit, their payout, and gross beside net."""
 
+from dataclasses import replace
+
 from dash import html
 
 from economics.problems import InputError
@@ -23,10 +25,10 @@ _INPUTS = (
 )
 _PAYOUT = (
     "well",
+    "payout_month",
+    "payout_balance",
     "net_revenue_interest_pct",
     "net_revenue_interest_after_payout_pct",
-    "payout_balance",
-    "payout_month",
 )
 _TABS = {"": "Gross, working interest and net", "interests": "Interests in force", "wells": "Shares by well"}
 
@@ -35,7 +37,7 @@ def body(page: Page) -> Node:
     advice = hint(
         "Type or paste. Grey values are inherited. Give royalties or a net revenue interest, not both."
     )
-    grid = wells_grid(page, "ownership-grid", _INPUTS, height=220)
+    grid = wells_grid(page, "ownership-grid", _INPUTS, height=196)
     try:
         results = not_ready(page, "ownership") or _results(page)
     except InputError as error:  # the grid stays, since it is where the cure is typed
@@ -50,8 +52,8 @@ def _results(page: Page) -> Node:
     else:
         shares = found.shares.only([column.key for column in found.shares.columns[:-1]])
         halves = [
-            html.Div([plain_table("shares", shares), notes(shares)], className="stack scrolling"),
-            table_grid("payout", found.interests.only(_PAYOUT)),
+            plain_table("shares", shares, look="fitted"),
+            table_grid("payout", replace(found.interests.only(_PAYOUT), notes=[])),
         ]
-        content = html.Div(halves, className="columns fill")
+        content = [html.Div(halves, className="columns fill"), notes(shares)]
     return html.Div([switcher("shares", _TABS, tab, "tabs"), content], className="pane fill")

@@ -1,5 +1,7 @@
 """The yearly report, laid out as the page that it prints on."""
 
+from dataclasses import replace
+
 from dash import html
 
 from economics import __version__
@@ -21,7 +23,7 @@ def body(page: Page) -> Node:
         row(html.H2(heading.title), spacer(), hint(f"Wellworth {__version__}")),
         html.Dl(facts),
         _section("volumes", volumes),
-        _section("money", money),
+        _section("money", _fitted(money)),
         html.Div(
             [_section("indicators", _with_units(indicators)), _section("pv", profile)], className="columns"
         ),
@@ -37,6 +39,17 @@ def body(page: Page) -> Node:
 
 def _section(name: str, table: Table) -> Node:
     return html.Section([row(html.H3(table.title), spacer(), notes(table)), plain_table(name, table)])
+
+
+def _fitted(money: Table) -> Table:
+    """In thousands or millions, once whole dollars would be too wide for the page."""
+    largest = max(abs(cell) for cells in money.rows for cell in cells if isinstance(cell, float))
+    if largest < 1e9:
+        return money
+    scale, unit = (1e3, "$000") if largest < 1e12 else (1e6, "$MM")
+    columns = [replace(column, unit=unit) if column.unit else column for column in money.columns]
+    rows = [[cell / scale if isinstance(cell, float) else cell for cell in cells] for cells in money.rows]
+    return replace(money, columns=columns, rows=rows)
 
 
 def _with_units(indicators: Table) -> Table:
