@@ -102,4 +102,6 @@ def _why_none(cash_flow: Array, signs: Array) -> str:
         return "NPV is positive at every rate from -90% to 10,000%."
     if signs.max() <= 0:
         return "NPV is negative at every rate from -90% to 10,000%."
+    if cash_flow[cash_flow != 0][0] < 0:
+        return "The outlay comes back so fast that NPV is still positive at a rate of 10,000%."
     return "NPV only rises through 0 as the rate rises: the money comes first and the cost later."
