@@ -1,22 +1,44 @@
-"""Writes docs/reference.md from the engine's own declarations: python docs/make_reference.py"""
+"""Writes docs/reference.md and docs/signals.md from the engine's own declarations: python docs/make_reference.py"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from economics.case import settings
-from economics.case.catalogue import MENUS, SECTIONS
+from economics.case import settings, signals
+from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS
 from economics.case.inputs import Input
-from economics.case.signals import SIGNALS
 from economics.engine.indicators import INDICATORS
 from economics.engine.lines import LINES
 
 PAGE = Path(__file__).with_name("reference.md")
+SIGNALS_PAGE = PAGE.with_name("signals.md")
 
 INTRODUCTION = """# Reference
 
 Every input, ledger line and indicator. `python docs/make_reference.py` writes this page; do not edit it by hand.
 [The case file](case-file.md) shows where the keys go, and [the model](model.md) gives the arithmetic.
 `$` stands for the case's currency."""
+
+SIGNALS_INTRODUCTION = """# Signal names
+
+Where each signal and workspace value of PetroVisor's Economics Package goes in Wellworth.
+`python docs/make_reference.py` writes this page; do not edit it by hand.
+[Inputs for many wells](portfolio-inputs.md) shows how to import the tables.
+
+- A header may carry its unit in brackets, as in `flat royalty rate [%]`. Another unit is refused, never converted.
+- An empty cell inherits, and then takes [its default](reference.md#assumptions). That is 0, except for the factors,
+  the payout multiple and the heat value (1), and the working interest and condensate price (100%).
+- The signals give a fixed cost to evaluation and development wells only. For others, add a column `fixed_opex`."""
+
+PRODUCTION_RULE = """Headers in a [production file](production-files.md). Where a stream has both columns, rows with any
+history are read as history, and the others as forecast. A row with a forecast beside a history of zero is refused.
+Give the last month of history when importing, or `history_through` in a case file."""
+
+SIGNAL_REMARKS = {
+    "well_type": "0 to 5: " + ", ".join(settings.WELL_TYPE.choices.values()).lower() + ".",
+    "working_interest_after_payout_pct": "Empty means no reversion, unless a higher level sets one.",
+    "ngl_basis": "`produced`, `inlet` or `sales`; a number is refused. An empty cell under this header means no NGL. "
+    "With no such column, yields apply to produced gas.",
+}
 
 RECORDS = {
     "Case settings": ("At the top level of a case.", settings.SETTINGS.values()),
@@ -37,6 +59,8 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def allowed(declared: Input) -> str:
     if declared.choices:
         return ", ".join(f"`{word}`" for word in declared.choices)
+    if declared.columns:
+        return "a list of lists" if declared.kind == "rows" else "a list"
     words = {"flag": "`true`, `false`", "month": "a month", "day": "a day", "fractions": "a list"}
     values = words.get(declared.kind, declared.allowed_range)
     return values + "; whole" * (declared.kind == "integer") + " †" * declared.varies + "‡" * declared.is_cost
@@ -76,12 +100,50 @@ def blocks() -> Iterator[str]:
     yield table(("Key", "Name", "Unit", "Definition"), indicators)
 
     yield "## Signal names"
-    yield "A table of wells or groups may use these signal names of PetroVisor's Economics Package as headers."
-    signals = [
-        (name, f"`{signal.key}`", "fraction" if signal.is_fraction else signal.unit, signal.well_type)
-        for name, signal in SIGNALS.items()
+    yield "Tables may also use [the signal names of PetroVisor's Economics Package](signals.md) as headers."
+
+
+def signal_row(name: str, signal: signals.Signal) -> tuple[str, ...]:
+    declared = ASSUMPTIONS.get(signal.key, settings.WELL_TYPE)
+    remarks = (
+        "Multiplied by 100 into a percentage." * signal.is_fraction,
+        f"For {signal.well_type} wells only." * bool(signal.well_type),
+        SIGNAL_REMARKS.get(signal.key, ""),
+    )
+    unit = "fraction" if signal.is_fraction else signal.unit
+    return name, unit, f"`{signal.key}`", declared.label, " ".join(filter(None, remarks))
+
+
+def signal_blocks() -> Iterator[str]:
+    yield SIGNALS_INTRODUCTION
+    headers = ("Signal", "Unit", "Key", "Input", "Remark")
+    yield "## Signals of wells and parents"
+    yield "Headers in a table of wells or of groups. A price, cost or tax rate may also head a table by date."
+    yield table(headers, (signal_row(name, signal) for name, signal in signals.SIGNALS.items()))
+
+    yield "## Capital by month"
+    yield "A schedule's table has the columns `Month` and `FractionToExpense`."
+    dated = (signals.CAPEX_SIGNAL, "USD", "`capex`", "Dated capital", "In a table with a well and a date.")
+    yield table(headers, [dated, *(signal_row(*each) for each in signals.SCHEDULE_TABLES.items())])
+
+    yield from ("## Production", PRODUCTION_RULE)
+    streams = [
+        (name, each.unit, f"`volumes`, `{each.key}`", "After `history_through`" * name.endswith("forecast"))
+        for name, each in signals.PRODUCTION_SIGNALS.items()
     ]
-    yield table(("Header", "Key", "Unit", "Only for well type"), signals)
+    yield table(("Signal", "Unit", "Key", "Remark"), streams)
+
+    yield "## Workspace values, entity sets and hierarchies"
+    values = [(name, f"`{key}`", remark) for name, (key, remark) in signals.WORKSPACE_VALUES.items()]
+    yield table(("Name", "Key of the case", "Remark"), values)
+
+    yield "## Not supported"
+    yield "Canadian royalties are not built. A table with one of these columns is refused; use a flat `royalty_pct`."
+    yield table(("Signal", "Status"), ((name, "Not supported") for name in signals.CANADIAN_SIGNALS))
+
+
+def signals_page() -> str:
+    return "\n\n".join(signal_blocks()) + "\n"
 
 
 def page() -> str:
@@ -90,3 +152,4 @@ def page() -> str:
 
 if __name__ == "__main__":
     PAGE.write_text(page(), encoding="utf-8", newline="\n")
+    SIGNALS_PAGE.write_text(signals_page(), encoding="utf-8", newline="\n")

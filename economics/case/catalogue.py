@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from economics.case.inputs import LARGEST, Input, choice, cost, month, number, percent, price
 from economics.forecast.fitting import DEFAULT_TERMINAL_PCT
+from economics.royalties.registry import ROYALTY_SECTIONS
 
 NGLS = ("ethane", "propane", "butane", "pentanes")
 
@@ -102,7 +103,7 @@ SECTIONS = (
     )),
     Section("time", "Lifting", (
         cost("electricity_price", "Electricity price", "$/kWh", "Prices the work of lifting and injecting."),
-        number("true_vertical_depth_ft", "True vertical depth", "ft", "The height that fluids are moved."),
+        number("true_vertical_depth_ft", "True vertical depth", "ft", "The height that fluids are moved, and the depth in Alberta's C*."),
         percent("lift_efficiency_pct", "Lift efficiency", "Useful work over electricity bought.", 100.0,
                 low_excluded=True),
         percent("injection_efficiency_pct", "Injection efficiency", "Useful work over electricity bought.",
@@ -114,7 +115,7 @@ SECTIONS = (
     Section("capex", "Drilling and completion, per well", folded=False, inputs=(
         cost("drilling_cost", "Drilling cost", "$", "A lump sum, paid in the spud month."),
         cost("drilling_cost_per_ft", "Drilling cost per foot", "$/ft", "Times the measured depth; added to it."),
-        number("measured_depth_ft", "Measured depth", "ft", "The length drilled."),
+        number("measured_depth_ft", "Measured depth", "ft", "The length drilled, all legs together."),
         cost("completion_cost", "Completion cost", "$",
              "A lump sum, paid in the month before production starts, and not before spud."),
         cost("completion_cost_per_stage", "Completion cost per stage", "$/stage",
@@ -148,6 +149,7 @@ SECTIONS = (
         number("limit_rate", "Limit rate", "bbl/d or Mcf/d",
                "A well ends with the last month in which its primary phase reaches this rate."),
     )),
+    *(Section("parameters", title, inputs) for title, inputs in ROYALTY_SECTIONS.items()),
     Section("parameters", "Limits", (
         choice("economic_limit", "Economic limit", "When a well or a consolidation stops, by its EBITDA at 100%.",
                max_cumulative="Peak of cumulative EBITDA", first_negative="Before the first loss",

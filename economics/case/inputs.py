@@ -20,7 +20,9 @@ class Input:
     default: Any = 0.0
     """None for an input whose absence means something else than a value; `unset` says what."""
     unset: str = ""
-    kind: Literal["number", "integer", "choice", "flag", "month", "day", "fractions"] = "number"
+    kind: Literal["number", "integer", "choice", "flag", "month", "day", "fractions", "row", "rows"] = (
+        "number"
+    )
     low: float = 0.0
     high: float = LARGEST
     low_excluded: bool = False
@@ -30,6 +32,10 @@ class Input:
     """May be written as an inflating value or a table."""
     is_cost: bool = False
     """Follows the general inflation when written as a plain number."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Other spellings of its choices."""
+    columns: tuple["Input", ...] = ()
+    """The numbers of a `row`, or of each of `rows`, whose first column rises."""
 
     def allows(self, number: float) -> bool:
         return (number > self.low if self.low_excluded else number >= self.low) and number <= self.high
@@ -37,7 +43,7 @@ class Input:
     @property
     def is_in_whole_units(self) -> bool:
         """Nobody gives it to three decimals, so a comma before three digits separates thousands."""
-        return self.unit in ("$", "$/month", "$/stage", "ft")
+        return self.unit in ("$", "$/month", "$/stage", "ft", "CAD", "t", "h")
 
     @property
     def allowed_range(self) -> str:
@@ -70,6 +76,9 @@ class Input:
                 return str(value)
             case "fractions":
                 return "; ".join(f"{fraction:g}" for fraction in value)
+            case "row" | "rows":
+                rows = value if self.kind == "rows" else [value]
+                return "; ".join(", ".join(f"{number:.10g}" for number in row) for row in rows)
         return f"{value:,.10g}"
 
 

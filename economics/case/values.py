@@ -6,6 +6,7 @@ The catalogue decides a value's type, so text such as "20e6" and the number itse
 import math
 import re
 from collections.abc import Collection, Mapping
+from itertools import pairwise
 from numbers import Integral, Real
 from typing import Any, TypeAlias
 
@@ -71,6 +72,7 @@ def read_plain(declared: Input, raw: Any) -> Any:
             return _FLAGS[str(raw).casefold()]
         case "choice":
             word = re.sub(r"[\s-]+", "_", str(raw).strip().casefold())
+            word = declared.aliases.get(word, word)
             if word not in declared.choices:
                 raise ValueError(f"{shown(raw)} is not a choice. Use one of: {', '.join(declared.choices)}.")
             return word
@@ -82,12 +84,34 @@ def read_plain(declared: Input, raw: Any) -> Any:
             if len(fractions) > MOST_MONTHS:
                 raise ValueError(f"There are too many fractions. Give at most {MOST_MONTHS:,}.")
             return fractions
+        case "row" | "rows":
+            return _read_rows(declared, raw)
         case "integer":
             value = read_number(declared, raw)
             if not value.is_integer():
                 raise ValueError(f"{value:g} is not a whole number. Round it.")
             return int(value)
     return read_number(declared, raw)
+
+
+def _read_rows(declared: Input, raw: Any) -> tuple[Any, ...]:
+    """From lists, or from text as in "2.4, 5; 3, 8.6"."""
+    if isinstance(raw, str):
+        raw = [re.findall(r"[^\s,\[\]]+", row) for row in re.split(r"[;\]]", raw) if row.strip(" ,[")]
+    is_nested = isinstance(raw, list | tuple) and raw and all(isinstance(row, list | tuple) for row in raw)
+    rows, names = raw if is_nested else [raw], ", ".join(column.label for column in declared.columns)
+    is_one = declared.kind == "row"
+    if (is_one and len(rows) > 1) or any(
+        not isinstance(row, list | tuple) or len(row) != len(declared.columns) for row in rows
+    ):
+        shape = f"{'Give' if is_one else 'Each row needs'} {len(declared.columns)} numbers"
+        raise ValueError(f"{shape} ({names}), as in {declared.describe(declared.default)}.")
+    read = tuple(tuple(map(read_number, declared.columns, row)) for row in rows)
+    if any(later[0] <= earlier[0] for earlier, later in pairwise(read)):
+        raise ValueError(
+            f"The first number ({declared.columns[0].label}) must rise from row to row. Sort them."
+        )
+    return read[0] if is_one else read
 
 
 class Reader:

@@ -14,6 +14,8 @@ def write_value(declared: Input, value: Any) -> Any:
             return {"value": start, "inflation_pct": inflation_pct}
         case Table(months, values):
             return {"table": write_dated(dict(zip(months, values, strict=True)))}
+    if value is not None and declared.columns:
+        return [*map(list, value)] if declared.kind == "rows" else list(value)
     if value is None or declared.kind not in ("month", "day", "fractions"):
         return value
     return list(value) if declared.kind == "fractions" else declared.describe(value)

@@ -30,6 +30,8 @@ class Block:
         return self._amounts[key]
 
     def is_set(self, key: str) -> Mask:
+        if key not in self._set_somewhere:
+            return np.zeros(len(self.rows), dtype=bool)
         return np.array([key in row for row in self.rows])
 
     def column(self, key: str) -> Array:
@@ -38,6 +40,9 @@ class Block:
 
     def choices(self, key: str) -> Iterator[tuple[Any, Mask]]:
         """Each value in use, with the wells that use it."""
+        if key not in self._set_somewhere:
+            yield ASSUMPTIONS[key].default, np.ones(len(self.rows), dtype=bool)
+            return
         values = [row[key] for row in self.rows]
         for value in dict.fromkeys(values):
             yield value, np.array([each == value for each in values])

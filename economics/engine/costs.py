@@ -6,7 +6,9 @@ from economics.case.catalogue import NGLS
 from economics.engine.amounts import Amount, Mask, is_nil, last_true, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
+from economics.engine.lines import PRODUCTS
 from economics.engine.sales import inlet_gas, sold_mmbtu
+from economics.royalties.royalty import Royalty
 from economics.volumes import BBL_PER_M3, MCF_PER_M3
 
 GRAVITY = 9.80665
@@ -29,10 +31,11 @@ def severance_and_ad_valorem(gross: Ledger, block: Block, share: Amount) -> tupl
     return severance, times(plus(times(gross["revenue"], share), severance), block["ad_valorem_pct"], -1)
 
 
-def add_royalty_and_taxes(gross: Ledger, block: Block) -> None:
-    revenue, royalty = gross["revenue"], block["royalty_pct"]
-    gross["royalty"] = times(revenue, royalty, -1)
-    gross["severance_tax"], gross["ad_valorem_tax"] = severance_and_ad_valorem(gross, block, 1 - royalty)
+def add_royalty_and_taxes(gross: Ledger, royalty: Royalty, block: Block) -> None:
+    revenue = gross["revenue"]
+    gross["royalty"] = plus(times(revenue, royalty.flat, -1), times(plus(*royalty.paid.values()), -1))
+    taxed = _less_crown_royalty(gross, royalty.paid)
+    gross["severance_tax"], gross["ad_valorem_tax"] = severance_and_ad_valorem(taxed, block, 1 - royalty.flat)
     gross["sales_tax"] = times(revenue, block["sales_tax_pct"], -1)
     gross["mining_tax"] = times(revenue, block["mining_tax_pct"], -1)
     gross.total_up("production_tax")
@@ -69,6 +72,15 @@ def add_transport(gross: Ledger, block: Block) -> None:
         mmbtu = block.choose("gas_transport_basis", produced=produced, sales=sold_mmbtu(gross, block))
         gross["gas_transport"] = times(mmbtu, block["gas_transport"], -1)
     gross.total_up("transport")
+
+
+def _less_crown_royalty(gross: Ledger, paid: Ledger) -> Ledger:
+    """The lines of revenue, each product's after its own royalty."""
+    if not paid:
+        return gross
+    net = Ledger({f"{product}_revenue": gross[f"{product}_revenue"] - paid[product] for product in PRODUCTS})
+    net.total_up("ngl_revenue", "revenue")
+    return net
 
 
 def _compression(gas: Amount, block: Block) -> Amount:

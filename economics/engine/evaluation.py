@@ -64,6 +64,10 @@ class Evaluation:
 
     def rerun(self, names: Sequence[str]) -> Iterator[Owned]:
         """The wells' own ledgers, a block at a time."""
+        return map(run_ownership, self.leases(names))
+
+    def leases(self, names: Sequence[str]) -> Iterator[Leases]:
+        """The same at 100%."""
         for wells in in_blocks([self.wells[name] for name in names]):
             ends = [
                 self.consolidations[well.consolidation].span.last
@@ -71,7 +75,7 @@ class Evaluation:
                 else self.timeline.count
                 for well in wells
             ]
-            yield run_ownership(run_leases(wells, self.timeline).ended_by_consolidation(np.array(ends)))
+            yield run_leases(wells, self.timeline).ended_by_consolidation(np.array(ends))
 
     def score(self, scope: Scope = TOTAL) -> Score:
         if scope.kind == "well":

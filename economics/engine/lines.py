@@ -72,7 +72,7 @@ _LINES = (
             headline=False,
         ),
     ),
-    _money("royalty", "Royalty", "Revenue times the royalty rate.", True),
+    _money("royalty", "Royalty", "Revenue times the flat rate, or what the Crown regime takes.", True),
     _money("royalty_income", "Royalty income", "Your royalty interest in revenue, less its production taxes."),
     *_with_parts(
         "production_tax", "Production tax",

@@ -9,6 +9,7 @@ from economics.engine.costs import severance_and_ad_valorem
 from economics.engine.ledger import Ledger
 from economics.engine.lines import LINES, PRODUCTS
 from economics.engine.sales import sold_mmbtu
+from economics.royalties.royalty import Royalty
 from economics.volumes import Array
 
 _AFTER_PAYOUT = "working_interest_after_payout_pct"
@@ -43,7 +44,7 @@ def capital_interest(block: Block) -> Amount:
     return np.where(stated, block["capital_interest_pct"], block["working_interest_pct"])
 
 
-def operating_share(gross: Ledger, live: Mask, interest: Amount, block: Block) -> Ledger:
+def operating_share(gross: Ledger, royalty: Royalty, live: Mask, interest: Amount, block: Block) -> Ledger:
     """The lines down to EBITDA in live months: volumes at 100%, and money at the owner's interest."""
     whole = times(live)
     share = times(whole, interest)
@@ -54,8 +55,9 @@ def operating_share(gross: Ledger, live: Mask, interest: Amount, block: Block) -
     owned["wi_sold_mmbtu"] = times(sold_mmbtu(gross, block), share)
 
     royalty_share = times(whole, block["royalty_interest_pct"])
-    net_share = plus(times(share, 1 - block["royalty_pct"]), royalty_share)
+    after_flat = plus(times(share, 1 - royalty.flat), royalty_share)
     for product in PRODUCTS:
+        net_share = plus(after_flat, times(share, royalty.shares[product], -1))
         owned[f"wi_sold_{product}"] = times(gross[f"sold_{product}"], share)
         owned[f"net_sold_{product}"] = times(gross[f"sold_{product}"], net_share)
     if not is_nil(royalty_share):

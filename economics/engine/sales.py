@@ -1,7 +1,7 @@
 """What is sold, and for how much, at 100%."""
 
 from economics.case.catalogue import NGLS
-from economics.engine.amounts import Amount, plus, times
+from economics.engine.amounts import Amount, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
 
@@ -33,12 +33,18 @@ def sold_mmbtu(gross: Ledger, block: Block) -> Amount:
     return times(gross["sold_gas"], block["gas_heat_value"])
 
 
-def add_revenue(gross: Ledger, block: Block) -> None:
+def sales_price(product: str, block: Block) -> Amount:
+    """Per barrel or MMBtu."""
+    if product == "gas":
+        return plus(times(block["gas_price"], block["gas_price_factor"]), block["gas_price_offset"])
     liquid_price = times(block["oil_price"], block["liquid_price_factor"])
-    gas_price = plus(times(block["gas_price"], block["gas_price_factor"]), block["gas_price_offset"])
-    gross["oil_revenue"] = times(gross["sold_oil"], plus(liquid_price, block["oil_price_offset"]))
-    gross["gas_revenue"] = times(sold_mmbtu(gross, block), gas_price)
-    for liquid in ("condensate", *NGLS):
-        price = plus(times(liquid_price, block[f"{liquid}_price_pct"]), block[f"{liquid}_price_offset"])
-        gross[f"{liquid}_revenue"] = times(gross[f"sold_{liquid}"], price)
+    share = 1.0 if product == "oil" else block[f"{product}_price_pct"]
+    return plus(times(liquid_price, share), block[f"{product}_price_offset"])
+
+
+def add_revenue(gross: Ledger, block: Block) -> None:
+    gross["gas_revenue"] = times(sold_mmbtu(gross, block), sales_price("gas", block))
+    for liquid in ("oil", "condensate", *NGLS):
+        if not is_nil(gross[f"sold_{liquid}"]):
+            gross[f"{liquid}_revenue"] = times(gross[f"sold_{liquid}"], sales_price(liquid, block))
     gross.total_up("ngl_revenue", "revenue")

@@ -9,6 +9,7 @@ from economics.engine.amounts import is_nil
 from economics.engine.indicators import INDICATORS, Scores, score
 from economics.engine.lines import FLOWS
 from economics.engine.wells import Owned
+from economics.royalties.facts import RoyaltyFacts
 from economics.volumes import Array
 
 
@@ -24,6 +25,7 @@ class WellTable:
         self.first, self.last, self.end, self.closing, self.payout = np.zeros((5, count), dtype=np.int64)
         self.acres, self.payout_balance, self.lost_tax_losses = np.zeros((3, count))
         self.is_producer = np.zeros(count, dtype=bool)
+        self.royalty = RoyaltyFacts(count)
 
     def record(self, owned: Owned) -> None:
         block, life = owned.leases.block, owned.leases.life
@@ -41,6 +43,7 @@ class WellTable:
         self.closing[rows], self.payout[rows] = owned.closing, owned.payout
         self.acres[rows], self.payout_balance[rows] = owned.acres, owned.payout_balance
         self.lost_tax_losses[rows] = owned.lost_tax_losses
+        self.royalty.record(rows, owned.leases.royalty, life, block.timeline.count)
 
     @property
     def is_live(self) -> NDArray[np.bool_]:

@@ -14,6 +14,8 @@ from economics.engine.limits import End, Life
 from economics.engine.tax import add_tax_and_cash_flow
 from economics.engine.timeline import Timeline
 from economics.engine.wellhead import wellhead_volumes
+from economics.royalties.assess import assess_royalty
+from economics.royalties.royalty import Royalty
 from economics.volumes import Array
 
 BLOCK_SIZE = 64
@@ -30,6 +32,7 @@ class Leases:
     block: Block
     gross: Ledger
     life: Life
+    royalty: Royalty
 
     @property
     def live_ebitda(self) -> Array:
@@ -65,14 +68,15 @@ def run_leases(wells: Sequence[ResolvedWell], timeline: Timeline) -> Leases:
 
     sales.add_sold_volumes(gross, block)
     sales.add_revenue(gross, block)
-    costs.add_royalty_and_taxes(gross, block)
+    royalty = assess_royalty(wells, gross, block)
+    costs.add_royalty_and_taxes(gross, royalty, block)
     costs.add_opex(gross, block, life.live(timeline.count))
     costs.add_transport(gross, block)
     gross.total_up("ebitda")
 
     life = limits.apply_rate_limit(life, gross, block)
     life = limits.apply_economic_limit(life, block.full(gross["ebitda"]), block)
-    return Leases(wells, block, gross, life)
+    return Leases(wells, block, gross, life, royalty)
 
 
 def run_ownership(leases: Leases) -> Owned:
@@ -84,7 +88,8 @@ def run_ownership(leases: Leases) -> Owned:
     payout = ownership.payout_months(leases.live_ebitda, balance, block)
     interest = ownership.working_interest(payout, block)
 
-    ledger = ownership.operating_share(leases.gross, life.live(block.timeline.count), interest, block)
+    live = life.live(block.timeline.count)
+    ledger = ownership.operating_share(leases.gross, leases.royalty, live, interest, block)
     capital_interest = ownership.capital_interest(block)
     ledger.update({key: times(amount, capital_interest) for key, amount in initial.items()})
     ledger["dated_capex"] = times(capital.dated_capex(wells, closing, block), interest)

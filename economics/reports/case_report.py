@@ -15,6 +15,7 @@ from economics.engine.notices import notices
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import type_well_declines
 from economics.months import format_month
+from economics.reports import royalties
 from economics.reports.breakdown import consolidations_in
 from economics.reports.forecasts import forecast_table
 from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
@@ -108,6 +109,8 @@ def _results(evaluation: Evaluation, scope: Scope, names: Sequence[str]) -> Iter
     for yearly in (False, True):
         yield _noting(ledger_table(ledger, timeline, yearly), summed)
     yield reserves_table(ledger)
+    if royalties.has_crown_wells(evaluation, scope):
+        yield from royalties.tables(evaluation, scope)
     yield well_summary_table(evaluation, names)
     if len(names) > 1:
         yield _noting(_well_years_table(evaluation, names), alone)

@@ -140,7 +140,7 @@ def _own_costs(evaluation: Evaluation, name: str) -> dict[str, Array]:
 
 def _interest_rows(owned: Owned) -> Iterator[list[Cell]]:
     block = owned.leases.block
-    kept = (1 - block.full(block["royalty_pct"])[:, 0]).tolist()
+    kept = (1 - owned.leases.royalty.first_rate(owned.leases.gross, block.shape)).tolist()
     for row, well in enumerate(owned.leases.wells):
         before, after = well.assumptions["working_interest_pct"], well.assumptions[_AFTER_PAYOUT]
         yield [

@@ -44,11 +44,16 @@ REPORTS = {
     "yearly": Report(
         "reserves and economics on one page", "economics.reports.yearly", (*SELECTORS, "rates"), one_page=True
     ),
+    "royalties": Report(
+        "effective rates, cost recovery and the constants used", "economics.reports.royalties", SELECTORS
+    ),
     "pnl": Report(
         "the asset's profit and loss by year", "economics.reports.asset_pnl", (*SELECTORS, "conventions")
     ),
     "completion": Report("completion designs, ranked", "economics.studies.completion"),
-    "screening": Report("wells or packages against their asking prices", "economics.studies.screening"),
+    "screening": Report(
+        "wells or packages against their asking prices", "economics.studies.screening", SELECTORS
+    ),
     "acquisition": Report(
         "a purchase's returns, by price deck and multipliers", "economics.studies.acquisition"
     ),

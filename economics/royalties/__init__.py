@@ -1,0 +1,1 @@
+"""Royalty regimes: a module for each, behind the interface in `regime`."""

@@ -1,0 +1,32 @@
+"""What is kept of each well's royalty once its block is done."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from economics.engine.amounts import Indices, Mask
+from economics.engine.limits import Life
+from economics.royalties.regime import Caution
+from economics.royalties.royalty import Royalty
+
+
+class RoyaltyFacts:
+    """A row for each well, in the case's order."""
+
+    def __init__(self, well_count: int) -> None:
+        self.balance = np.full(well_count, np.nan)
+        """NaN where the regime has no opening period."""
+        self.recovered = np.zeros(well_count, dtype=np.int64)
+        self.rests_on: dict[str | Caution, Mask] = defaultdict(np.zeros(well_count, dtype=bool).copy)
+        """The wells with a live month in which an input or a constant counts, or a caution holds."""
+
+    def record(self, rows: Indices, royalty: Royalty, life: Life, month_count: int) -> None:
+        if not royalty.traces:
+            return
+        for wells, recovery in royalty.recoveries:
+            self.balance[rows[wells]], self.recovered[rows[wells]] = recovery
+        live = life.live(month_count)
+        for wells, months, facts in royalty.traces:
+            if (counted := rows[wells][(months & live[wells]).any(axis=1)]).size:
+                for fact in facts:
+                    self.rests_on[fact][counted] = True
