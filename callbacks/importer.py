@@ -1,21 +1,29 @@
 """Importing production files and case files."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import PurePath
+from typing import Any
 
 from callbacks.actions import DIALOGS, Form, action, editing
+from callbacks.jobs import start_job
 from callbacks.navigation import open_case
+from callbacks.reviews import Pending, show_review
 from callbacks.typed import typed_value
 from callbacks.uploads import keep, uploaded
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import write_case
 from economics.files.case_upload import is_case_upload, read_uploaded_case
 from economics.files.production import Preview, ReadOptions, open_source, preview_production
-from economics.months import parse_month
+from economics.forecast.forecasts import Progress
+from economics.months import Month, parse_month
 from economics.problems import InputError, Problem, count_of
-from economics.workspace.cases import add_case
+from economics.volumes import Volumes
+from economics.workspace import cases
 from economics.workspace.imports import import_production
 from economics.workspace.library import stock_from_case
+from economics.workspace.routine import known_wells, review_update
+from economics.workspace.store import Item
 from layouts import importer
 from layouts.page import Page
 from layouts.screens import HOME
@@ -38,12 +46,22 @@ def import_files(page: Page, upload: str) -> None:
     case = read_uploaded_case(files)
     with editing(page, f"Import the case {case.name}") as edit:
         stock_from_case(page.workspace, edit, write_case(replace(case, reference=None)))
-        case_id = add_case(page.workspace, edit, case)
+        case_id = cases.add_case(page.workspace, edit, case)
     _show(page, case_id)
     page.say(
         "\n".join([f"Imported {page.saved.item.name}.", *case.warnings]),
         "warning" if case.warnings else "success",
     )
+
+
+@action("import-update")
+def import_update(page: Page, upload: str) -> None:
+    """Newer production for the open case."""
+    if is_case_upload(uploaded(upload).files):
+        raise InputError(
+            Problem("This is a case. Choose a CSV or Excel file of production, or use Import above.")
+        )
+    _start_preview(page, upload, str(page.saved.item.id))
 
 
 @action("correct-import")
@@ -72,19 +90,44 @@ def import_previewed(page: Page, form: Form) -> None:
     if state["content"] == "both" and through is None:
         raise InputError(Problem("Give the last month of history, as in 2026-12."))
 
-    (name, _), *others = uploaded(state["upload"]).files.items()
+    wells, month = preview.production.wells, parse_month(through) if through else None
     into = page.workspace.item("case", int(state["into"])) if state["into"].isdigit() else None
+    if into and (known := known_wells(cases.open_case(page.workspace, into), wells)):
+        _review(page, wells, known if state.get("known_only") else wells, month, into)
+    else:
+        _import(page, state, wells, month, into)
+
+
+def _review(
+    page: Page, wells: Mapping[str, Volumes], taken: Mapping[str, Volumes], through: Month | None, into: Item
+) -> None:
+    state, saved = page.dialog, cases.open_case(page.workspace, into)
+    name = uploaded(state["upload"]).first[0]
+
+    def save(page: Page) -> None:
+        _import(page, state, taken, through, into)
+        page.go(screen="portfolio", part="update", menu="")
+
+    def work(progress: Progress) -> Pending:
+        review = review_update(saved, name, wells, taken, state["content"], through, progress)
+        return Pending(review, "Save the update", save, [importer.back_to_preview(state)])
+
+    start_job(page, "Comparing the file with the case", work, show_review)
+
+
+def _import(
+    page: Page,
+    state: Mapping[str, Any],
+    wells: Mapping[str, Volumes],
+    through: Month | None,
+    into: Item | None,
+) -> None:
+    (name, _), *others = uploaded(state["upload"]).files.items()
     with editing(page, f"Import {name}") as edit:
-        case_id = import_production(
-            page.workspace,
-            edit,
-            preview.production.wells,
-            state["content"],
-            parse_month(through) if through else None,
-            into or (None if state["into"] == "library" else PurePath(name).stem),
-        )
+        place = into or (None if state["into"] == "library" else PurePath(name).stem)
+        case_id = import_production(page.workspace, edit, wells, state["content"], through, place)
     _show(page, case_id)
-    page.say(f"Imported {count_of(len(preview.production.wells), 'well')} from {name}.")
+    page.say(f"Imported {count_of(len(wells), 'well')} from {name}.")
     if others:
         page.dialog = {"name": "import"}
         _start_preview(page, keep(dict(others)), str(case_id or "library"))

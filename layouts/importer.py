@@ -8,13 +8,16 @@ from dash import html
 from economics.files.production import ROLES, Preview, unit_choices
 from economics.months import format_month
 from economics.problems import count_of
-from economics.volumes import STREAMS
+from economics.volumes import STREAMS, Volumes
+from economics.workspace.cases import open_case
+from economics.workspace.routine import known_wells
 from layouts.controls import (
     Node,
     button,
     callout,
     checkbox,
     hint,
+    link_button,
     row,
     select,
     send,
@@ -26,8 +29,8 @@ from layouts.dialog_frame import dialog
 from layouts.page import Page
 
 CONTENTS = {"history": "History", "forecast": "A forecast", "both": "History, then a forecast"}
-_DATE_ORDERS = {"": "Detect", "dmy": "Day first (31/01/2027)", "mdy": "Month first (01/31/2027)"}
-_DECIMALS = {"": "Detect", ".": "Point (1,250.5)", ",": "Comma (1.250,5)"}
+DATE_ORDERS = {"": "Detect", "dmy": "Day first (31/01/2027)", "mdy": "Month first (01/31/2027)"}
+DECIMALS = {"": "Detect", ".": "Point (1,250.5)", ",": "Comma (1.250,5)"}
 _MAIN_ROLES = ("well", "date", "oil", "gas", "water")
 
 
@@ -70,10 +73,11 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         select("Sheet", {sheet: sheet for sheet in preview.sheets}, preview.sheet or "", _correct("sheet"))
         if preview.sheets
         else None,
-        select("Dates", _DATE_ORDERS, state.get("date_order", ""), _correct("date_order")),
-        select("Decimal mark", _DECIMALS, state.get("decimal", ""), _correct("decimal")),
+        select("Dates", DATE_ORDERS, state.get("date_order", ""), _correct("date_order")),
+        select("Decimal mark", DECIMALS, state.get("decimal", ""), _correct("decimal")),
     )
     production = preview.production
+    is_update, matches = _matches(page, production.wells) if production else (False, None)
     return dialog(
         page,
         f"Import {name}",
@@ -92,10 +96,31 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         else None,
         _confirmation(preview, state) if production else None,
         _destination(page, state) if production else None,
-        submit=("Import", send("import-production")),
+        matches,
+        submit=("Review the changes" if is_update else "Import", send("import-production")),
         can_submit=production is not None,
         size="large",
     )
+
+
+def back_to_preview(state: Mapping[str, Any]) -> Node:
+    return button("Back", send("open-dialog", dialog=dict(state)), symbol="arrow-left")
+
+
+def _matches(page: Page, wells: Mapping[str, Volumes]) -> tuple[bool, Node]:
+    """Whether the import updates wells of the chosen case, and a line about the wells that it or the open one has."""
+    into = page.dialog["into"]
+    item = page.workspace.item("case", int(into)) if into.isdigit() else page.item("case")
+    known = len(known_wells(open_case(page.workspace, item), wells)) if item else 0
+    if not (item and known):
+        return False, None
+    found = f"{item.name} already has {known:,} of the file's {count_of(len(wells), 'well')}."
+    if not into.isdigit():
+        update = send("correct-import", key="into", role="", value=str(item.id))
+        return False, callout(html.P([found, link_button("Update that case", update)]), "info")
+    label = f"Leave out the other {len(wells) - known:,}"
+    leave_out = checkbox(label, bool(page.dialog.get("known_only")), _correct("known_only"))
+    return True, row(spacer(), hint(found), leave_out if known < len(wells) else None)
 
 
 def _correct(key: str, role: str = "") -> dict[str, Any]:

@@ -60,5 +60,6 @@ def problems_card(page: Page, problems: Sequence[Problem]) -> Node:
     return card(
         f"{count_of(len(problems), 'problem')} to mend before this case can run",
         callout(lines, "danger"),
+        tools=[link_button("Open the validation report", go(screen="portfolio", part="validation"))],
         look="scrolling",
     )

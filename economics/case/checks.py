@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,12 +15,22 @@ from economics.case.schedule import Inflating, Table, by_month
 from economics.case.values import KeyPath
 from economics.months import format_month
 from economics.problems import Problem, name_some
+from economics.royalties.checks import royalty_faults
 
 _SHARES_OF_ONE_WHOLE = (
     ("gas_consumption_pct", "gas_loss_pct"),
     ("plant_loss_pct", "plant_fuel_pct"),
     ("condensate_methane_pct", *(f"condensate_{ngl}_pct" for ngl in NGLS)),
 )
+
+
+@dataclass(frozen=True)
+class Contradiction(Problem):
+    """A problem with inputs that were read whole, so the rest of the case can still be judged."""
+
+    wells: tuple[str, ...] = ()
+    gist: str = ""
+    """The message without those wells' names."""
 
 
 def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
@@ -38,7 +48,8 @@ def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
             path = next((*level.path, key) for level in levels for key in keys if key in level.values)
             affected[path, message].append(well.name)
     for (path, message), names in affected.items():
-        problems.append(Problem(f"{message} This affects {name_some(names)}.", path=path))
+        named = f"{message} This affects {name_some(names)}."
+        problems.append(Contradiction(named, path=path, wells=tuple(names), gist=message))
 
     if case.reference:
         nested = check_case(case.reference, is_dated)
@@ -49,7 +60,7 @@ def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
 def _check_royalty(level: Level) -> Iterator[Problem]:
     if NRI in level.values and "royalty_pct" in level.values:
         message = f"royalty_pct and {NRI} say the same thing in two ways. Keep one of the two."
-        yield Problem(message, path=(*level.path, NRI))
+        yield Contradiction(message, path=(*level.path, NRI))
 
 
 def _check_schedules(level: Level, case: Case) -> Iterator[Problem]:
@@ -57,7 +68,7 @@ def _check_schedules(level: Level, case: Case) -> Iterator[Problem]:
         if isinstance(value, Table) and value.months[0] > case.evaluation_start:
             first, start = format_month(value.months[0]), format_month(case.evaluation_start)
             message = f"The table starts in {first}, after the evaluation does. Add a value for {start}."
-            yield Problem(message, path=(*level.path, key))
+            yield Contradiction(message, path=(*level.path, key))
         elif isinstance(value, Inflating):
             yield from _check_growth(value, ASSUMPTIONS[key].high, case, (*level.path, key))
         elif key == "inflation_pct":
@@ -69,11 +80,14 @@ def _check_growth(value: Inflating, highest: float, case: Case, path: KeyPath) -
     if over.size:
         bound = "any real amount" if highest == LARGEST else f"its limit of {highest:,g}"
         month = format_month(case.evaluation_start + over[0])
-        yield Problem(f"Inflation takes this past {bound} in {month}. Lower it, or use a table.", path=path)
+        yield Contradiction(
+            f"Inflation takes this past {bound} in {month}. Lower it, or use a table.", path=path
+        )
 
 
 def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...], str]]:
     """The keys at odds, and the message."""
+    yield from royalty_faults(well, case)
     values = well.assumptions
     if NRI in values and values[NRI] > values["working_interest_pct"]:
         yield (

@@ -14,7 +14,9 @@ COMMANDS = {
     "evaluate": "evaluate a case file; print the results, or write JSON, Excel or CSV",
     "report": "print or export one report of a case file, such as a pivot or its reserves",
     "validate": "list every problem in a case file",
+    "roll": "move a case file to a later effective date",
     "inspect": "show how a production file is read",
+    "everest": "run EVEREST's npv or compute-economics job on a simulator's summary",
 }
 BAD_INPUT = 2
 _MOST_PROBLEMS_SHOWN = 200

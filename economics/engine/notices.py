@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from economics.case.blanks import takes_over_all_revenue
 from economics.case.catalogue import ASSUMPTIONS, NGLS, UNIT_COSTS
 from economics.case.hierarchy import Resolved, Scope
 from economics.case.resolve import ResolvedWell
@@ -14,6 +15,7 @@ from economics.engine.limits import End
 from economics.forecast.forecasts import fit_wells, is_fitted_automatically
 from economics.months import format_month
 from economics.problems import count_of, name_some
+from economics.royalties.cautions import royalty_cautions
 from economics.volumes import HYDROCARBONS
 
 _RATES_SELDOM_BELOW_ONE = ("royalty_pct", "income_tax_pct")
@@ -36,11 +38,24 @@ class Notice:
     wells: Sequence[str] = ()
     key: str = ""
     """The input that most likely needs a look."""
+    gist: str = ""
+    """The text without the wells' names."""
 
 
 def notices(evaluation: Evaluation) -> list[Notice]:
-    finders = (_lives, _prices, _forecasts, _money_left_out, _capital, _taxes, _consolidations, _returns)
+    finders = (
+        _lives,
+        _prices,
+        _interests,
+        _forecasts,
+        _money_left_out,
+        _capital,
+        _taxes,
+        _consolidations,
+        _returns,
+    )
     found = [notice for find in finders for notice in find(evaluation)]
+    found += [notice for caution in royalty_cautions(evaluation) for notice in _about(*caution)]
     found += [Notice(text) for text in evaluation.case.warnings]
     if evaluation.reference:
         found += [Notice(f"In the reference case: {notice.text}") for notice in notices(evaluation.reference)]
@@ -49,9 +64,8 @@ def notices(evaluation: Evaluation) -> list[Notice]:
 
 def _about(wells: Sequence[str], what: str, cure: str = "", key: str = "") -> Iterator[Notice]:
     if wells:
-        yield Notice(
-            f"{what}: {count_of(len(wells), 'well')} ({name_some(wells)}). {cure}".strip(), wells, key
-        )
+        text = f"{what}: {count_of(len(wells), 'well')} ({name_some(wells)}). {cure}"
+        yield Notice(text.strip(), wells, key, f"{what}. {cure}".strip())
 
 
 def _lives(evaluation: Evaluation) -> Iterator[Notice]:
@@ -110,6 +124,14 @@ def _prices(evaluation: Evaluation) -> Iterator[Notice]:
             yield Notice(
                 f"{key} is {value:g}%. If you meant {value * 100:g}%, write {value * 100:g}.", key=key
             )
+
+
+def _interests(evaluation: Evaluation) -> Iterator[Notice]:
+    start, count = evaluation.timeline.start, evaluation.timeline.count
+    names = [name for name, well in evaluation.wells.items() if takes_over_all_revenue(well, start, count)]
+    what = "The working and royalty interests together take more than 100% of the revenue"
+    cure = "Lower one, or count the royalty interest in royalty_pct too."
+    yield from _about(names, what, cure, "royalty_interest_pct")
 
 
 def _forecasts(evaluation: Evaluation) -> Iterator[Notice]:
@@ -174,7 +196,9 @@ def _capital(evaluation: Evaluation) -> Iterator[Notice]:
     def is_repaid(well: ResolvedWell) -> bool:
         reverts = "working_interest_after_payout_pct" in well.assumptions
         balance = table.payout_balance[table.row_of[well.name]]
-        return reverts and well.spud_date < months.start and not balance
+        # Either of these, set to 0, says that the well has paid out.
+        is_known = "reversion_balance" in well.assumptions or not well.assumptions["payout_multiple"]
+        return reverts and well.spud_date < months.start and not balance and not is_known
 
     def those(test: Callable[[ResolvedWell], bool]) -> list[str]:
         return [name for name in paid if test(evaluation.wells[name])]

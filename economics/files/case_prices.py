@@ -49,7 +49,8 @@ class PriceFiles:
                 values[key] = self._table(key, values[key], (*path, key))
         if isinstance(blocks := values.get("by_well_type"), Mapping) and "by_well_type" not in path:
             values["by_well_type"] = {
-                name: self._assumptions(block, (*path, "by_well_type", name)) for name, block in blocks.items()
+                name: self._assumptions(block, (*path, "by_well_type", name))
+                for name, block in blocks.items()
             }
         return values
 
@@ -65,7 +66,9 @@ class PriceFiles:
         try:
             column = self._column(key, entry, path)
             unit = self._unit(key, column)
-            prices = read_prices(column, key, unit, date_order=entry.get("date_order"), decimal=entry.get("decimal"))
+            prices = read_prices(
+                column, key, unit, date_order=entry.get("date_order"), decimal=entry.get("decimal")
+            )
         except InputError as error:
             self.problems += error.problems
         except ValueError as error:
@@ -83,7 +86,9 @@ class PriceFiles:
         columns = self._columns[name]
         for word in [word for word in ("sheet", "column") if word in entry]:
             labels = [column.sheet.name if word == "sheet" else column.header for column in columns]
-            columns = [each for each, label in zip(columns, labels, strict=True) if fold(label) == fold(entry[word])]
+            columns = [
+                each for each, label in zip(columns, labels, strict=True) if fold(label) == fold(entry[word])
+            ]
             if not columns:
                 cure = suggest(entry[word], filter(None, labels)) if any(labels) else "Remove 'sheet'."
                 raise ValueError(f"{name} has no {word} '{entry[word]}' with prices. {cure}")
@@ -93,7 +98,9 @@ class PriceFiles:
             case [column]:
                 return column
             case []:
-                raise ValueError(f"{name} holds no {key.replace('_', ' ')}, by its headings. Name another file.")
+                raise ValueError(
+                    f"{name} holds no {key.replace('_', ' ')}, by its headings. Name another file."
+                )
             case several:
                 listed = name_some(f"'{each.header}'" for each in several)
                 raise ValueError(f"{name} has several prices: {listed}. Choose one with 'column' or 'sheet'.")
@@ -103,9 +110,13 @@ class PriceFiles:
         if not column.unit:
             self._warn(column, f"No unit is stated for '{column.header}', so it is read as {own}.")
         elif column.unit not in PRICE_UNITS[key]:
-            raise ValueError(f"{column.file} is in {column.unit}. Convert it to {own}, and say so in its header.")
+            raise ValueError(
+                f"{column.file} is in {column.unit}. Convert it to {own}, and say so in its header."
+            )
         elif column.unit == PER_MCF:
-            self._warn(column, f"Prices per Mcf are read as {own}, which is right for gas of 1 MMBtu/Mcf only.")
+            self._warn(
+                column, f"Prices per Mcf are read as {own}, which is right for gas of 1 MMBtu/Mcf only."
+            )
         return column.unit or own
 
     def _warn(self, column: PriceColumn, *notes: str) -> None:

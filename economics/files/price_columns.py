@@ -78,7 +78,9 @@ def _stated(words: Mapping[str, str], headings: Sequence[str]) -> str:
 
 
 def _is_date(cell: object) -> bool:
-    return bool(year_in(cell) or looks_like_date(cell) or re.fullmatch(r"(19|20)\d{4}(\d\d)?", cell_text(cell)))
+    return bool(
+        year_in(cell) or looks_like_date(cell) or re.fullmatch(r"(19|20)\d{4}(\d\d)?", cell_text(cell))
+    )
 
 
 def _first_price(sheet: Sheet) -> tuple[int, int] | None:
@@ -98,14 +100,18 @@ def _columns_of(sheet: Sheet, file: str) -> Iterator[PriceColumn]:
     above = [row for row in filled[filled < first].tolist() if not _is_date(cells[row, dated])][::-1]
     rows = [row for row in filled[filled >= first].tolist() if not is_total(cells[row, dated])]
     if above:
-        sheet.check_row_lengths(max(above, key=lambda row: (cells[row] != "").sum()), filled[filled >= first], file)
+        sheet.check_row_lengths(
+            max(above, key=lambda row: (cells[row] != "").sum()), filled[filled >= first], file
+        )
     titles = [" ".join(map(cell_text, cells[row])) for row in above if (cells[row] != "").sum() == 1]
     titles.append(" ".join(cell for cell in cells[first] if isinstance(cell, str) and not is_number(cell)))
     places = range(dated + 1, cells.shape[1])
     stacks = {place: [text for row in above if (text := cell_text(cells[row, place]))] for place in places}
     headers = {place: _header(stacks[place], place) for place in places}
 
-    months = {place: MONTH_NUMBERS[fold(text)] for place, text in headers.items() if fold(text) in MONTH_NUMBERS}
+    months = {
+        place: MONTH_NUMBERS[fold(text)] for place, text in headers.items() if fold(text) in MONTH_NUMBERS
+    }
     if len(months) == 12:  # a row for each year, and a column for each month
         listed = [
             (row + 1, f"{cell_text(cells[row, dated])}-{month:02d}", cells[row, place])

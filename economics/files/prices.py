@@ -54,7 +54,9 @@ def read_prices(
 ) -> Prices:
     """`key` is oil_price or gas_price, and `unit` one of its PRICE_UNITS. Raises InputError."""
     quotes = _quotes(column, key, _dates(column, date_order), decimal)
-    factor = PRICE_UNITS[key][unit] / (heat_value if unit == PER_MCF else 1) / (100 if column.is_in_cents else 1)
+    factor = (
+        PRICE_UNITS[key][unit] / (heat_value if unit == PER_MCF else 1) / (100 if column.is_in_cents else 1)
+    )
     by_month = defaultdict(list)
     for date, price in sorted(quotes.items()):
         by_month[date.month].append(price * factor)

@@ -3,12 +3,21 @@
 from collections.abc import Mapping
 
 from economics.case.dates import proposed_dates, with_dates
+from economics.case.document import Document, value_at, with_value
 from economics.case.edits import entries, free_name, with_entries
+from economics.case.hierarchy import Hierarchy, Scope, origin
+from economics.case.moved_declines import with_moved_declines
 from economics.case.parse import parse_case
-from economics.months import Month
+from economics.months import Month, format_month
 from economics.volumes import Volumes
-from economics.workspace.cases import blank_case, covering_data, open_case, save_case
-from economics.workspace.library import Content, library_wells, save_library_wells, with_production
+from economics.workspace.cases import SavedCase, blank_case, covering_data, open_case, save_case
+from economics.workspace.library import (
+    HISTORY_THROUGH,
+    Content,
+    library_wells,
+    save_library_wells,
+    with_production,
+)
 from economics.workspace.store import Edit, Item, Workspace
 
 
@@ -36,7 +45,39 @@ def import_production(
             blank_case(name), "wells", with_production({}, production, content, history_through).values()
         )
         return edit.create("case", with_dates(document, proposed_dates(parse_case(document))))
-    saved = open_case(workspace, into)
-    wells = with_production(entries(saved.document, "wells"), production, content, history_through)
-    save_case(edit, into, covering_data(saved, with_entries(saved.document, "wells", wells.values())))
+    save_case(edit, into, updated_case(open_case(workspace, into), production, content, history_through))
     return into.id
+
+
+def updated_case(
+    saved: SavedCase, production: Mapping[str, Volumes], content: Content, history_through: Month | None
+) -> Document:
+    """The case's document with the file's months and wells."""
+    present = entries(saved.document, "wells")
+    inherited = _inherited_history_ends(saved.hierarchy)
+    marked = {
+        name: with_value(present[name], HISTORY_THROUGH, value_at(present[name], HISTORY_THROUGH) or month)
+        for name, month in inherited.items()
+        if "volumes" in present[name]
+    }
+    wells = with_production(present | marked, production, content, history_through)
+    for name, well in wells.items():
+        # An inherited `history_through` would turn the new history into a forecast.
+        above = inherited.get(name) if name in present else value_at(saved.document, HISTORY_THROUGH)
+        through = value_at(well, HISTORY_THROUGH) or format_month(well["volumes"].last_month)
+        if above:
+            wells[name] = with_value(well, HISTORY_THROUGH, None if through == above else through)
+    document = with_entries(saved.document, "wells", wells.values())
+    return covering_data(saved, with_moved_declines(saved.hierarchy, document))
+
+
+def _inherited_history_ends(hierarchy: Hierarchy) -> dict[str, str]:
+    key, ends = HISTORY_THROUGH[-1], {}
+    for well in hierarchy.case.wells:
+        if key in hierarchy.resolve(well):
+            above = [
+                level for level in hierarchy.levels(Scope("well", well.name)) if level.path[0] != "wells"
+            ]
+            if level := origin(above, key):
+                ends[well.name] = format_month(level.values[key])
+    return ends

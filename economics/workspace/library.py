@@ -17,7 +17,7 @@ from economics.workspace.store import Edit, Kind, Workspace
 
 Content: TypeAlias = Literal["history", "forecast", "both"]
 
-_HISTORY_THROUGH = ("assumptions", "history_through")
+HISTORY_THROUGH = ("assumptions", "history_through")
 
 
 def library_wells(workspace: Workspace) -> dict[str, Document]:
@@ -41,19 +41,23 @@ def with_production(
     history_through: Month | None,
 ) -> dict[str, Document]:
     """The production's wells, each joined to the well of `wells` that has its name or API number."""
+    return {
+        name: _joined(wells.get(name, {"name": name}), volumes, content, history_through)
+        for name, volumes in by_known_name(wells, production).items()
+    }
+
+
+def by_known_name(wells: Mapping[str, Document], production: Mapping[str, Volumes]) -> dict[str, Volumes]:
+    """The production in its own order, under the names of `wells` where they match."""
     matches = match_wells({name: well.get("api", "") for name, well in wells.items()}, production)
     known_as = {filed: name for name, filed in matches.items()}
-    joined = {}
-    for filed, volumes in production.items():
-        name = known_as.get(filed, filed)
-        joined[name] = _joined(wells.get(name, {"name": name}), volumes, content, history_through)
-    return joined
+    return {known_as.get(filed, filed): volumes for filed, volumes in production.items()}
 
 
 def _joined(well: Document, volumes: Volumes, content: Content, history_through: Month | None) -> Document:
     earlier: Volumes | None = well.get("volumes")
     merged = earlier.updated_with(volumes) if earlier else volumes
-    marked = value_at(well, _HISTORY_THROUGH)
+    marked = value_at(well, HISTORY_THROUGH)
     through: str | None
     if content == "both" and history_through is not None:
         through = format_month(history_through)
@@ -65,7 +69,7 @@ def _joined(well: Document, volumes: Volumes, content: Content, history_through:
         # New history replaces the start of a forecast that the well has; the rest stays a forecast.
         through = marked and max(marked, format_month(volumes.last_month))
         through = through if through and through < format_month(merged.last_month) else None
-    return dict(with_value({**well, "volumes": merged}, _HISTORY_THROUGH, through))
+    return dict(with_value({**well, "volumes": merged}, HISTORY_THROUGH, through))
 
 
 def stock_from_case(workspace: Workspace, edit: Edit, document: Document) -> None:
@@ -73,9 +77,9 @@ def stock_from_case(workspace: Workspace, edit: Edit, document: Document) -> Non
     wells = library_wells(workspace)
     for well in document.get("wells", []):
         if "volumes" in well and well["name"] not in wells:
-            through = value_at(well, _HISTORY_THROUGH) or value_at(document, _HISTORY_THROUGH)
+            through = value_at(well, HISTORY_THROUGH) or value_at(document, HISTORY_THROUGH)
             wells[well["name"]] = with_value(
-                {"name": well["name"], "volumes": well["volumes"]}, _HISTORY_THROUGH, through
+                {"name": well["name"], "volumes": well["volumes"]}, HISTORY_THROUGH, through
             )
     if wells:
         save_library_wells(workspace, edit, wells)

@@ -1,0 +1,16 @@
+"""What a step of the monthly routine changes, to read before it is saved."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from economics.reports.table import Table
+
+
+@dataclass(frozen=True)
+class Review:
+    title: str
+    npvs: Mapping[str, float | None]
+    """By label; None where the case cannot run."""
+    counts: Mapping[str, int]
+    cautions: Sequence[str]
+    tables: Sequence[Table]
