@@ -68,6 +68,7 @@ def confirm_table(page: Page, form: Form) -> None:
     save(page, f"Import {plan.table.file}", covering_data(saved, document) if plan.added else document)
     page.say(f"Imported {KINDS[page.dialog['kind']].lower()} from {plan.table.file}.")
     page.dialog = {}
+    page.errors.clear()
 
 
 @action("download-import-report")

@@ -8,6 +8,7 @@ from callbacks.typed import typed_value
 from economics.case.document import Document
 from economics.case.edits import entries
 from economics.case.hierarchy import Scope
+from economics.case.well_edits import with_studies_following
 from economics.case.well_names import match_by_name_or_api
 from economics.case.well_sets import RANGED, Range
 from economics.problems import InputError, Problem, name_some
@@ -33,6 +34,7 @@ def save_well_set(page: Page, form: Form, replacing: str | None) -> None:
         "wells": [*dict.fromkeys([*form["wells"], *_pasted_wells(page, form["pasted"])])],
         "ranges": _ranges(form),
     }
+    document = with_studies_following(document, "set", {replacing or name: name})
     save(page, f"Save the well set {name}", {**document, "well_sets": [*sets.values()]})
     page.dialog = {}
     page.go(set=name, scope=scope_key(Scope("set", name)) if was_selected else page.view["scope"])

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from economics.case.document import Document, with_value
 from economics.case.edits import entries, with_entries
 from economics.case.hierarchy import COUNTRY, DEFAULT_COUNTRY
+from economics.case.well_edits import with_studies_following
 from economics.problems import InputError, Problem, name_some
 
 _POLITICAL_TYPES = ("country", "state", "province")
@@ -53,7 +54,7 @@ def with_group(
     if name in groups and name != replacing:
         raise InputError(Problem(f"There is already a group named '{name}'. Choose another name."))
     if replacing:
-        document = _following(document, replacing, name)
+        document = with_studies_following(_following(document, replacing, name), "group", {replacing: name})
         groups = entries(document, "groups")
     group = {**groups.get(replacing or name, {}), "name": name, "type": type}
     groups[replacing or name] = with_value(group, ("parent",), parent or None)

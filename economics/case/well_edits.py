@@ -9,6 +9,7 @@ from economics.case.hierarchy import NRI
 from economics.case.values import KeyPath
 
 _BARE_CURVE = {"qi": 0, "di_pct": 0}
+_ASKING_PRICES = ("screening", "asking_prices")
 _ROYALTY, _NRI = ("assumptions", "royalty_pct"), ("assumptions", NRI)
 _TWINS: dict[KeyPath, KeyPath] = {_ROYALTY: _NRI, _NRI: _ROYALTY}
 """Two ways to say one thing, so a new value for either clears the other."""
@@ -40,11 +41,26 @@ def with_wells_renamed(document: Document, names: Mapping[str, str]) -> Document
         for each in document.get("type_wells", [])
     ]
     return {
-        **document,
+        **with_studies_following(document, "well", names),
         "consolidations": [*map(following, document.get("consolidations", []))],
         "type_wells": type_wells,
         "well_sets": [*map(following, document.get("well_sets", []))],
     }
+
+
+def with_studies_following(document: Document, kind: str, names: Mapping[str, str]) -> Document:
+    """Asking prices and the well of a completion study follow a renamed well, group or set."""
+    if prices := value_at(document, _ASKING_PRICES):
+        renamed = [
+            {**each, "name": names.get(each["name"], each["name"])}
+            if each.get("kind", "well") == kind
+            else each
+            for each in prices
+        ]
+        document = with_value(document, _ASKING_PRICES, renamed)
+    if kind == "well" and (studied := value_at(document, ("completion", "well"))) in names:
+        document = with_value(document, ("completion", "well"), names[studied])
+    return document
 
 
 def with_table_rows(document: Document, key: str, rows: Iterable[Document]) -> Document:

@@ -71,8 +71,9 @@ def dated_inputs(table: InputTable, case: Case) -> list[Setting]:
     series: dict[tuple[Scope, str], dict[int, float]] = defaultdict(dict)
     for row, cells in _rows(table, "date"):
         month, owner = cells.pop(("date",)), owners.get(table.entries[row].get("name"))
-        for path, value in cells.items() if owner else ():
-            assert owner
+        if owner is None:
+            continue
+        for path, value in cells.items():
             key, well_type = str(path[-1]), str(path[2]) if "by_well_type" in path else ""
             by_month = series[owner._replace(well_type=well_type), key]
             if key == CAPEX and owner.kind != "well":
@@ -101,7 +102,7 @@ def with_settings(case: Case, settings: list[Setting]) -> Case:
     return replace(
         _with_values(case, by_owner["case", ""]),
         groups=tuple(_with_values(each, by_owner["group", each.name]) for each in case.groups),
-        wells=tuple(_with_values(each, by_owner["well", each.name]) for each in case.wells),
+        wells=tuple(_with_capex(each, by_owner["well", each.name]) for each in case.wells),
     )
 
 
@@ -110,12 +111,18 @@ def describe_scope(scope: Scope) -> str:
     return (scope.name or "the whole case") + wells
 
 
+def _with_capex(well: Well, settings: list[Setting]) -> Well:
+    for amounts in (each.value for each in settings if each.key == CAPEX):
+        well = replace(well, capex=dict(sorted({**well.capex, **amounts}.items())))
+    return _with_values(well, settings)
+
+
 def _with_values(owner: Owner, settings: list[Setting]) -> Owner:
     for each in settings:
         own, well_type = owner.assumptions, each.scope.well_type
-        if isinstance(owner, Well) and each.key == CAPEX:
-            owner = replace(owner, capex=dict(sorted({**owner.capex, **each.value}.items())))
-        elif well_type:
+        if each.key == CAPEX:
+            continue
+        if well_type:
             block = {**own.by_well_type.get(well_type, {}), each.key: each.value}
             owner = replace(
                 owner, assumptions=replace(own, by_well_type={**own.by_well_type, well_type: block})

@@ -10,7 +10,7 @@ from economics.case.inputs import Input
 from economics.case.model import Group
 from economics.case.settings import WELL_TYPE
 from economics.case.well_sets import CATEGORY, opening_value
-from economics.reports.table import Column, Table, text
+from economics.reports.table import Cell, Column, Table, text
 
 
 class Branch(NamedTuple):
@@ -90,7 +90,7 @@ def hierarchy_tables(hierarchy: Hierarchy) -> list[Table]:
 
 
 def well_sets_table(hierarchy: Hierarchy) -> Table:
-    rows = [
+    rows: list[list[Cell]] = [
         [name, each.describe(), len(hierarchy.wells_in(Scope("set", name)))]
         for name, each in hierarchy.well_sets.items()
     ]

@@ -1,5 +1,7 @@
 """What an import of inputs found, as tables."""
 
+from collections.abc import Sequence
+
 from economics.case.catalogue import ASSUMPTIONS
 from economics.files.long_tables import CAPEX, Setting, describe_scope
 from economics.months import format_month
@@ -11,7 +13,7 @@ from economics.workspace.table_import import TableImport
 def report_tables(plan: TableImport) -> list[Table]:
     """The problems, which may be none, then whichever other table has rows."""
     problems = [[each.place, each.message] for each in plan.table.problems]
-    matches: list[list[Cell]] = [
+    matches: list[Sequence[Cell]] = [
         *([name, None, "In the table but not in the production"] for name in plan.without_production),
         *([None, name, "In the production but not in the table"] for name in plan.not_in_table),
         *([name, filed, "Matched"] for name, filed in plan.production.items()),
@@ -25,8 +27,8 @@ def report_tables(plan: TableImport) -> list[Table]:
 
 
 def settings_table(plan: TableImport) -> Table:
-    rows = [[describe_scope(each.scope), *_in_words(each)] for each in plan.settings]
-    return Table("Inputs", [text("scope", "For"), text("input", "Input"), text("value", "Value")], rows)
+    rows = [[*_in_words(each), describe_scope(each.scope)] for each in plan.settings]
+    return Table("Inputs", [text("input", "Input"), text("value", "Value"), text("scope", "For")], rows)
 
 
 def _in_words(setting: Setting) -> tuple[str, str]:

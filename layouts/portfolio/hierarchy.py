@@ -65,7 +65,7 @@ def group_dialog(page: Page) -> Node:
     for each in hierarchy.case.groups:
         if each.name == editing:
             held |= {"type": each.type, "parent": each.parent or ""}
-        elif editing not in (above.name for above in hierarchy.groups_above([each.name])):
+        elif all(above.name != editing for above in hierarchy.groups_above([each.name])):
             parents[each.name] = each.name
     held |= state
     return dialog(
@@ -134,17 +134,18 @@ def _tree(page: Page, tree: list[Branch], scope: Scope) -> Node:
         None
         if tree
         else hint("Add areas, and countries with their states. Wells inherit their groups' inputs."),
+        row(
+            upload_button("Import a table", send("import-table")),
+            button("Export", send("export-hierarchy"), symbol="download"),
+        ),
         tools=[
             button("New group", open_dialog("group", parent=scope.name), symbol="plus"),
-            upload_button("Import a table", send("import-table")),
-            icon_button("download", "Export the hierarchy", send("export-hierarchy")),
         ],
     )
 
 
 def _inputs(page: Page, scope: Scope) -> Node:
-    found = [*inputs_in_force(page.hierarchy, scope)]
-    found.sort(key=lambda each: not each.is_own)
+    found = sorted(inputs_in_force(page.hierarchy, scope), key=lambda each: not each.is_own)
     tools = [
         button("Choose wells", open_dialog("group-wells", group=scope.name), symbol="check2-square"),
         button("Rename or move", open_dialog("group", editing=scope.name), symbol="pencil"),
@@ -153,18 +154,16 @@ def _inputs(page: Page, scope: Scope) -> Node:
     types = {"": "Any well", **{key: f"{label} wells" for key, label in WELL_TYPE.choices.items()}}
     well_type = page.view.one_of("for_type", types)
     edit = send("show-input", key="oil_opex", scope=scope_key(scope), well_type=well_type)
-    headers = ["Input", "Well type", html.Th("Value", className="figure"), "Unit", "Source", ""]
+    headers = ["Input", html.Th("Value", className="figure"), "Unit", "Source", ""]
     return card(
         scope.name or "Whole case",
-        listing(headers, [_input_row(scope, each) for each in found]),
-        hint(
-            "Any other input has its default. A well in several hierarchies asks its groups in the order listed."
-        ),
+        listing(headers, [_input_row(scope, each) for each in found], "in-force"),
+        hint("Any other input has its default."),
         row(
-            select("Set inputs here for", types, well_type, choose("for_type")),
-            button("Open the input menus", edit, symbol="sliders"),
+            select("Set inputs for", types, well_type, choose("for_type")),
+            button("Edit inputs", edit, symbol="sliders"),
             spacer(),
-            link_button("Its wells' inputs", go(part="well-inputs", scope=scope_key(scope))),
+            link_button("Its wells", go(part="well-inputs", scope=scope_key(scope))),
         ),
         tools=tools if scope.name else [],
     )
@@ -173,16 +172,15 @@ def _inputs(page: Page, scope: Scope) -> Node:
 def _input_row(scope: Scope, found: InForce) -> Node:
     declared = found.declared
     edit = send("show-input", key=declared.key, scope=scope_key(scope), well_type=found.well_type)
-    well_type = WELL_TYPE.choices.get(found.well_type, "Any")
-    label = f"{'Edit' if found.is_own else 'Override'} {declared.label}, {well_type.lower()} well"
+    wells = f"{WELL_TYPE.choices.get(found.well_type, 'All')} wells"
+    label = f"{'Edit' if found.is_own else 'Override'} {declared.label} for {wells.lower()}"
     cells = [
-        html.Td(declared.label),
-        html.Td(well_type, className="" if found.well_type else "quiet"),
+        html.Td([declared.label, html.Div(wells, className="hint") if found.well_type else None]),
         html.Td(declared.describe(found.value), className="figure"),
         html.Td(declared.unit, className="quiet"),
         html.Td("Set here", className="own")
         if found.is_own
-        else html.Td(f"From {found.level.label}", className="quiet"),
+        else html.Td(f"From {found.level.label.removeprefix('group ')}", className="quiet"),
         html.Td(icon_button("pencil", label, edit)),
     ]
     return html.Tr(cells, **attributes(data_input_key=declared.key))

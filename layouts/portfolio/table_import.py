@@ -16,6 +16,7 @@ from layouts.page import Page
 
 _MOST_PROBLEMS = 6
 _SAMPLE_ROWS = 3
+_WELL_TYPE_LABELS = {str(code): f"{code}: {label}" for code, label in enumerate(WELL_TYPE.choices.values())}
 
 
 def preview(page: Page, plan: TableImport) -> Node:
@@ -37,10 +38,8 @@ def preview(page: Page, plan: TableImport) -> Node:
         ),
         callout(problems, "danger") if problems else _outcome(plan, kind),
         _unmatched(plan),
-        callout([html.P(each.removeprefix(f"{table.file}: ")) for each in table.warnings])
-        if table.warnings
-        else None,
-        table_grid("table-columns", _columns_table(table), height=170 if plan.settings else 280)
+        callout([html.P(each) for each in table.warnings]) if table.warnings else None,
+        table_grid("table-columns", _columns_table(table), height=170 if plan.settings else 330)
         if table.columns
         else None,
         table_grid("table-settings", settings_table(plan), height=200) if plan.settings else None,
@@ -101,10 +100,12 @@ def _columns_table(table: InputTable) -> Table:
     rows: list[list[Cell]] = []
     for header, column in table.columns.items():
         if column is None:
-            rows.append([header, "Not read", None, *(None for _ in samples)])
+            rows.insert(0, [header, "Not read", None, *(None for _ in samples)])
             continue
         unit = column.declared.unit if column.declared else ""
-        values = (table.cell(place, column.path) for place in samples)
+        values = [table.cell(place, column.path) for place in samples]
+        if column.declared is WELL_TYPE:
+            values = [_WELL_TYPE_LABELS.get(value, value) for value in values]
         rows.append(
             [header, column.label, "%, from a fraction" if column.is_fraction else unit, *map(_shown, values)]
         )

@@ -49,7 +49,7 @@ def body(page: Page) -> Node:
         html.Tr(
             [
                 html.Td(link_button(name, go(set=name))),
-                html.Td(filters, className="quiet"),
+                html.Td(str(filters), className="quiet"),
                 html.Td(f"{wells:,}", className="figure"),
             ],
             className="selected" * (name == current),
