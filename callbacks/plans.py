@@ -2,7 +2,7 @@
 
 from callbacks.actions import DIALOGS, Form, action, editing, save
 from callbacks.exports import offer_tables
-from callbacks.typed import decimal_mark, typed_value
+from callbacks.typed import typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.dates import with_dates
 from economics.case.document import Document, with_value
@@ -99,10 +99,10 @@ def delete_plan(page: Page) -> None:
 
 
 @action("set-plan")
-def set_plan(page: Page, key: str, value: str, decimal: str | None = None) -> None:
+def set_plan(page: Page, key: str, value: str) -> None:
     """`key` is of the schedule, or an assumption that all the plan's locations inherit."""
     declared, part = (PLAN[key], "plan") if key in PLAN else (ASSUMPTIONS[key], "assumptions")
-    typed = typed_value(declared, value, None if declared.kind == "day" else decimal_mark([value], decimal))
+    typed = typed_value(declared, value)
     if typed is None and declared.default is None:
         raise InputError(Problem("A plan needs this. Type a value."))
     summary = f"Set {declared.label} of {open_plan(page).name}"

@@ -113,7 +113,9 @@ def _custom_costs(page: Page) -> Node:
         str(place): well for place, well in enumerate(resolve_wells(page.hierarchy)) if well.name in listed
     }
     timeline = Timeline.of(page.saved.case)
-    return well_costs_grid(page, "capex-grid", wells, timeline, send("set-well-costs"), height=280)
+    return well_costs_grid(
+        page, "capex-grid", wells, timeline, send("set-well-costs"), height=280, spending=["initial_capex"]
+    )
 
 
 def _dated_table(page: Page, table: str) -> Node:

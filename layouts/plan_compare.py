@@ -11,7 +11,7 @@ from economics.reports.table import Cell, show_amount
 from economics.workspace.plans import Preview, plan_case, preview
 from economics.workspace.store import Item
 from layouts.charts import BLUE, ORANGE, axis, figure, graph, line, period_axis, periods
-from layouts.controls import Node, attributes, button, choose, empty_state, hint, row, select, send
+from layouts.controls import Node, attributes, button, callout, choose, empty_state, hint, row, select, send
 from layouts.page import Page
 from layouts.plan_figures import early_years, gantt_figure, gantt_height, work_span
 
@@ -47,6 +47,11 @@ def comparison(page: Page, item: Item) -> Node:
     names = {key: each.name for key, each in others.items()}
     left = [
         row(select("Compare with", names, page.view.one_of("versus", names), choose("versus"))),
+        *(
+            callout(f"Part of {each.evaluation.case.name} lies outside the case's dates, and is left out.")
+            for each in pair
+            if not each.is_within_dates
+        ),
         _indicators(first, second) if is_priced else hint("Indicators need the prices and costs of a case."),
     ]
     return html.Div(
@@ -83,9 +88,7 @@ def _amount(value: Cell, unit: str) -> str:
 
 
 def _difference(value: Cell, unit: str) -> str:
-    shown = _amount(value, "points" if unit == "%" else unit)
-    if unit == "%" and isinstance(value, float):
-        shown = f"{value:z,.1f} points"
+    shown = _amount(value, unit).replace("%", " points")
     is_gain = isinstance(value, float | int) and value > 0 and any(digit in shown for digit in "123456789")
     return "+" * is_gain + shown.replace("-", "−")
 

@@ -1,6 +1,6 @@
 """A grid of custom costs for each well, beside what each then costs. A plan and a case share it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from economics.case.catalogue import ASSUMPTIONS
@@ -22,7 +22,7 @@ CUSTOM_COSTS = (
 )
 
 _ADVICE = (
-    "A drilling or completion cost typed or pasted here replaces that well's cost per foot or per stage; "
+    "A drilling or completion cost typed or pasted below replaces that well's cost per foot or per stage; "
     "clear it to go back. Grey values are inherited."
 )
 
@@ -35,11 +35,10 @@ def well_costs_grid(
     action: dict[str, Any],
     *,
     height: int | None,
+    spending: Sequence[str] = ("drilling_capex", "completion_capex", "initial_capex"),
 ) -> Node:
-    """`wells` are by their place in the document's list."""
-    spent = well_costs_table([*wells.values()], timeline).only(
-        ["drilling_capex", "completion_capex", "initial_capex"]
-    )
+    """`wells` are by their place in the document's list. `spending` is the columns of results that fit."""
+    spent = well_costs_table([*wells.values()], timeline).only(spending)
     inputs = [ASSUMPTIONS[key] for key in CUSTOM_COSTS]
     columns = [
         text("name", "Well"),
@@ -53,8 +52,8 @@ def well_costs_grid(
         place: [
             Entry(well.name),
             *(_input(well, key) for key in CUSTOM_COSTS),
-            *(Entry(cost) for cost in costs),
-        ]  # type: ignore[arg-type]
+            *(Entry(cost) for cost in costs if isinstance(cost, float)),
+        ]
         for (place, well), costs in zip(wells.items(), spent.rows, strict=True)
     }
     computed = [column.key for column in spent.columns]

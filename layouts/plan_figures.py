@@ -4,6 +4,11 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 
+import numpy as np
+
+from economics.engine.evaluation import Evaluation
+from economics.engine.ledger import by_period, period_starts
+from economics.engine.lines import LINES
 from economics.engine.timeline import Timeline
 from economics.forecast.rigs import Slot
 from economics.months import format_month
@@ -21,10 +26,14 @@ from layouts.charts import (
     line,
     period_axis,
     periods,
+    points,
+    spanning,
     tinted,
 )
 
-_LANE_HEIGHT, _AXIS_HEIGHT = 26, 32
+_AXIS_HEIGHT = 32
+# Plotly's own labels for days take two lines.
+_ONE_LINE_DATES = [{"dtickrange": [None, 15 * 86_400_000], "value": "%d %b %Y"}]
 _MONTHS_SHOWN_AFTER_THE_LAST_WELL = 72
 
 
@@ -37,7 +46,8 @@ def lanes_of(slots: Sequence[Slot]) -> list[str]:
 
 
 def gantt_height(slots: Sequence[Slot]) -> int:
-    return _LANE_HEIGHT * len(lanes_of(slots)) + _AXIS_HEIGHT
+    lanes = len(lanes_of(slots))
+    return lanes * (26 if lanes <= 5 else 19) + _AXIS_HEIGHT
 
 
 def work_span(slots: Sequence[Slot]) -> list[str]:
@@ -65,9 +75,9 @@ def gantt_figure(slots: Sequence[Slot], span: Sequence[str]) -> Figure:
         hovermode="closest",
         dragmode="zoom",
         modebar={"remove": ["zoom", "pan", "zoomIn", "zoomOut", "toImage"]},
-        uniformtext={"mode": "hide", "minsize": 10},
+        uniformtext={"mode": "hide", "minsize": 8 if len(slots) > 99 else 10},
         margin={"l": 56, "r": 8, "t": 2, "b": 26},
-        xaxis=axis(type="date", range=[*span]),
+        xaxis=axis(type="date", range=[*span], tickformatstops=_ONE_LINE_DATES, nticks=10),
         yaxis=axis(
             type="category",
             categoryarray=lanes,
@@ -90,7 +100,9 @@ def wedge_figure(layers: Mapping[str, Array], timeline: Timeline, unit: str, slo
             colours.get(year, GREY),
             unit=unit,
             stackgroup="wedge",
-            fillcolor=tinted(colours.get(year, GREY), 0.55),
+            fillcolor=tinted(colours.get(year, GREY), 0.8),
+            # An outline would trace the layer beneath, in the months before this one produces.
+            line={"width": 0, "color": colours.get(year, GREY)},
         )
         for year, volumes in layers.items()
     ]
@@ -99,6 +111,38 @@ def wedge_figure(layers: Mapping[str, Array], timeline: Timeline, unit: str, slo
         showlegend=True,
         xaxis=period_axis(False, range=early_years(timeline, slots)),
         yaxis=axis(f"Rate ({unit})", rangemode="tozero"),
+    )
+
+
+def capex_figure(evaluation: Evaluation, yearly: bool) -> Figure:
+    timeline = evaluation.timeline
+    spent = {key: -by_period(evaluation.total[key], timeline, yearly) for key in LINES["capex"].parts}
+    used = np.flatnonzero(np.any([*spent.values()], axis=0))
+    shown = slice(used[0], used[-1] + 1) if used.size else slice(0, 0)
+    traces = [
+        {
+            "type": "bar",
+            "name": LINES[key].label,
+            "x": periods(period_starts(timeline, yearly)[shown], yearly),
+            "y": points(amounts[shown]),
+            "marker": {"color": _colour(place)},
+            "yhoverformat": "$,.0f",
+            **spanning(yearly),
+        }
+        for place, (key, amounts) in enumerate(spent.items())
+        if amounts.any()
+    ]
+    ticks = (
+        {"dtick": "M12", "tickformat": "%Y"}
+        if yearly
+        else {"dtick": f"M{(shown.stop - shown.start) // 8 + 1}", "tickformat": "%b %Y"}
+    )
+    return figure(
+        traces,
+        barmode="relative",
+        showlegend=True,
+        xaxis=period_axis(yearly, ticklabelmode="period", **ticks),
+        yaxis=axis("Your share of CAPEX ($)"),
     )
 
 

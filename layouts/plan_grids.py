@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from dash import html
+
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.hierarchy import Scope, merge
 from economics.case.model import Case
@@ -13,21 +15,23 @@ from economics.forecast.rigs import Slot
 from economics.months import format_month, month_of
 from economics.reports.table import Column, text
 from economics.workspace.plans import plan_span
+from layouts.charts import graph
 from layouts.controls import Node, button, hint, open_dialog, row, send, spacer, switcher
 from layouts.fields import compact_field
 from layouts.grids import Entry, edit_grid
 from layouts.page import Page
 from layouts.period_grids import DatedOwner, dated_grid
 from layouts.plan_costs import well_costs_grid
+from layouts.plan_figures import capex_figure
 
 PLAN_COSTS = {
-    "drilling_cost_per_ft": "Drilling",
+    "drilling_cost_per_ft": "Drilling cost",
     "measured_depth_ft": "Measured depth",
-    "drilling_cost": "Drilling, lump sum",
-    "completion_cost_per_stage": "Completion",
+    "drilling_cost": "Drilling, fixed part",
+    "completion_cost_per_stage": "Frac cost",
     "frac_stages": "Frac stages",
-    "completion_cost": "Completion, lump sum",
-    "shared_opex": "Shared fixed cost",
+    "completion_cost": "Frac, fixed part",
+    "shared_opex": "Shared opex",
 }
 
 _LOCATION_COLUMNS = (
@@ -49,11 +53,14 @@ def locations(page: Page, plan: Case, slots: Sequence[Slot]) -> Node:
     type_wells = {well.name: well.type_well for well in plan.wells}
     rows = {
         slot.well: [
-            *map(
-                Entry,
-                (position, slot.well, type_wells[slot.well], slot.rig, f"{slot.drilling_start:%Y-%m-%d}"),
-            ),
-            *map(Entry, (slot.crew, f"{slot.completion_end:%Y-%m-%d}", format_month(slot.production_start))),
+            Entry(position),
+            Entry(slot.well),
+            Entry(type_wells[slot.well]),
+            Entry(slot.rig),
+            Entry(f"{slot.drilling_start:%Y-%m-%d}"),
+            Entry(slot.crew),
+            Entry(f"{slot.completion_end:%Y-%m-%d}"),
+            Entry(format_month(slot.production_start)),
         ]
         for position, slot in enumerate(slots, 1)
     }
@@ -106,6 +113,8 @@ def setup_capex(page: Page, plan: Case, evaluation: Evaluation) -> Node:
     advice += f" These are the first {_MOST_COLUMNS} wells." if len(owners) > _MOST_COLUMNS else ""
     timeline = listed_months(plan, evaluation)
     action = send("set-plan-dated", table=table or "facilities", first=timeline.start)
+    grid = dated_grid(page, "plan-dated", timeline, owners[:_MOST_COLUMNS], action, height=None)
+    chart = None if table else graph("plan-capex", capex_figure(evaluation, yearly))
     return [
         row(
             switcher("setup", _SETUP_TABLES, table),
@@ -114,7 +123,9 @@ def setup_capex(page: Page, plan: Case, evaluation: Evaluation) -> Node:
             switcher("step", {"": "Months", "year": "Years"}, "year" if yearly else ""),
             look="nowrap",
         ),
-        dated_grid(page, "plan-dated", timeline, owners[:_MOST_COLUMNS], action, height=None),
+        html.Div(
+            [html.Div(grid, className="stack" if table else "stack narrow"), chart], className="columns fill"
+        ),
     ]
 
 

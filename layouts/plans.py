@@ -33,7 +33,7 @@ from layouts.controls import (
 )
 from layouts.fields import compact_field
 from layouts.page import Page
-from layouts.plan_compare import comparison
+from layouts.plan_compare import compared, comparison
 from layouts.plan_figures import gantt_figure, gantt_height, wedge_figure, work_span
 from layouts.results import headline
 
@@ -86,7 +86,10 @@ def body(page: Page) -> Node:
         preview(page.workspace, item, page.saved if page.has_case else None),
         page.view.one_of("tab", _TABS),
     )
-    tabs = row(switcher("tab", _TABS, tab, "tabs"), hint(_basis(shown)), look="nowrap plan-tabs")
+    pair = compared(page, item) if tab == COMPARE else None
+    tabs = row(
+        switcher("tab", _TABS, tab, "tabs"), hint(_basis(pair[0] if pair else shown)), look="nowrap plan-tabs"
+    )
     has_tiles = shown.case_name and tab != COMPARE
     return [
         _resources(page, plan),
@@ -198,8 +201,8 @@ def _case_advice(page: Page, item: Item, shown: Preview) -> list[Node]:
     if shown.problem:
         mend = link_button("Go to the case", go(screen="evaluation"))
         return [*lines, html.P([f"There are no indicators until {name} is mended. {shown.problem}", mend])]
-    case, span = shown.evaluation.case, plan_span(plan_case(page.workspace, item))
-    if span and not (case.evaluation_start <= span[0] and span[1] <= case.evaluation_end):
+    case, span = shown.evaluation.case, plan_span(shown.evaluation.case)
+    if span and not shown.is_within_dates:
         text = (
             f"The plan runs from {format_month(span[0])} to {format_month(span[1])}, and {name} from "
             f"{format_month(case.evaluation_start)} to {format_month(case.evaluation_end)}. What lies outside, "
@@ -207,6 +210,10 @@ def _case_advice(page: Page, item: Item, shown: Preview) -> list[Node]:
         )
         widen = link_button("widen the case's dates", send("widen-case-dates"))
         return [html.P([html.Strong(text), widen]), *lines]
+    loose = [well.name for well in case.wells if not well.groups]
+    if loose and any(group.assumptions.values for group in case.groups):
+        text = f"In none of the case's groups, so without their taxes or prices: {count_of(len(loose), 'location')}."
+        lines.append(html.P(f"{text} Put the plan in the case and give its wells their groups there."))
     # Wells that outlive the evaluation are usual, and the case says so itself.
     found = [each for each in notices(shown.evaluation) if each.key != "evaluation_end"]
     if not shown.evaluation.table.totals["capex"].any():

@@ -123,7 +123,7 @@ def _with_type_wells(
     """And each one's name in the case, which is another where other wells follow a different namesake."""
     present = entries(document, "type_wells")
     followed = {well.get("type_well") for well in document.get("wells", []) if well["name"] not in members}
-    names = {}
+    names: dict[str, str] = {}
     for name, type_well in entries(plan, "type_wells").items():
         taken = [key for key in present if key in followed and not _same_curve(present[key], type_well)]
         taken += [*names.values()]

@@ -1,6 +1,6 @@
 """The library's plans: saving them, putting them in a case, and evaluating them as they would be there."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from economics.case.dates import proposed_dates, with_dates
@@ -11,6 +11,7 @@ from economics.case.plan_copies import plan_changes, with_plan
 from economics.case.plan_edits import RENAMED, order_of
 from economics.case.settings import MOST_MONTHS, SETTINGS
 from economics.engine.evaluation import Evaluation, run
+from economics.files.case_file import describe_path
 from economics.forecast.rigs import schedule_case
 from economics.months import Month, this_month
 from economics.problems import InputError, Problem
@@ -71,9 +72,8 @@ class Placement:
 @lru_cache(maxsize=8)
 def placement(workspace: Workspace, item: Item, saved: SavedCase) -> Placement:
     plan, document = workspace.document(item), saved.document
-    copy, is_rival = _copy_of(item, plan, document)
-    sources = {**document.get(PLAN_SOURCES, {})}
-    link = sources.pop(copy, None)
+    copy, link = _copy_of(item, plan, document)
+    is_rival = copy not in (None, item.name) and not (link and link[0] == item.id)
     source = workspace.document(Item(link[0], "plan", "", link[1])) if link else None
     try:
         placed = with_plan(document, plan, copy, source)
@@ -82,6 +82,7 @@ def placement(workspace: Workspace, item: Item, saved: SavedCase) -> Placement:
     changes = tuple(plan_changes(document, copy, placed, item.name)) if copy else ()
     if changes or not copy:
         placed = with_dates(placed, _dates_in(saved.case, plan_case(workspace, item)))
+    sources = {name: each for name, each in document.get(PLAN_SOURCES, {}).items() if each is not link}
     placed[PLAN_SOURCES] = {**sources, item.name: [item.id, item.revision]}
     return Placement(placed, copy, is_rival, changes)
 
@@ -110,6 +111,12 @@ class Preview:
     """Why the open case could not."""
     _wedges: dict[str, dict[str, Array]] = field(default_factory=dict)
 
+    @property
+    def is_within_dates(self) -> bool:
+        case = self.evaluation.case
+        span = plan_span(case)
+        return span is None or (case.evaluation_start <= span[0] and span[1] <= case.evaluation_end)
+
     def wedge(self, line: str) -> dict[str, Array]:
         if line not in self._wedges:
             self._wedges[line] = wedge(self.evaluation, line)
@@ -129,7 +136,8 @@ def preview(workspace: Workspace, item: Item, saved: SavedCase | None, beside: I
         try:
             return Preview(run(readable_case(with_dates(lent | alone, dates))), saved.item.name)
         except InputError as error:
-            problem = error.problems[0].message
+            first = error.problems[0]
+            problem = str(replace(first, place=first.place or describe_path(lent | alone, first.path)))
     bare = with_value(_alone(plan, plan), ("assumptions", "economic_limit"), "none")
     dates = _spanning([_own_dates(case) for case in cases])
     return Preview(run(readable_case(with_dates(bare, dates))), problem=problem)
@@ -155,16 +163,15 @@ def _as_case(plan: Document) -> Case:
     return readable_case({key: plan[key] for key in _PLAN_KEYS if key in plan})
 
 
-def _copy_of(item: Item, plan: Document, document: Document) -> tuple[str | None, bool]:
+def _copy_of(item: Item, plan: Document, document: Document) -> tuple[str | None, list[int] | None]:
+    """The case's plan that came from this one, has its name or has its locations; and where that came from."""
     plans = {name: each for name, each in entries(document, "consolidations").items() if "plan" in each}
-    linked = [name for name, (source, _) in document.get(PLAN_SOURCES, {}).items() if source == item.id]
-    if own := next((name for name in (*linked, item.name) if name in plans), None):
-        return own, False
-    locations = set(order_of(plan))
-    rival = next(
-        (name for name, each in plans.items() if locations.intersection(each.get("wells", []))), None
-    )
-    return rival, rival is not None
+    sources, locations = document.get(PLAN_SOURCES, {}), set(order_of(plan))
+    links = {name: link for name, link in sources.items() if link[0] == item.id}
+    sharing = [name for name, each in plans.items() if locations.intersection(each.get("wells", []))]
+    copy = next((name for name in (*links, item.name, *sharing) if name in plans), None)
+    # A copy that was renamed in the case has its link under the old name.
+    return copy, sources.get(copy, next(iter(links.values()), None)) if copy else None
 
 
 def _alone(plan: Document, document: Document) -> Document:
