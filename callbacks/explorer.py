@@ -8,7 +8,9 @@ from callbacks.plans import add_plan
 from economics.case import edits
 from economics.case.document import Document
 from economics.case.hierarchy import Scope
-from economics.problems import InputError, Problem, count_of
+from economics.case.moved_declines import with_moved_declines
+from economics.forecast.rigs import schedule_case
+from economics.problems import InputError, Problem, count_of, name_some
 from economics.workspace.cases import blank_case, checked_name, covering_data
 from economics.workspace.library import library_wells, save_library_wells
 from economics.workspace.starter import add_example
@@ -110,6 +112,7 @@ def save_consolidation(page: Page, renaming: str | None, form: Form) -> None:
         raise InputError(Problem("Give the consolidation a name of its own."))
     if not form["wells"]:
         raise InputError(Problem("No well is ticked. Tick the wells that belong together."))
+    planned = schedule_case(page.saved.case)
     save(
         page,
         f"Save the consolidation {name}",
@@ -117,6 +120,10 @@ def save_consolidation(page: Page, renaming: str | None, form: Form) -> None:
     )
     page.dialog = {}
     page.go(scope=scope_key(Scope("consolidation", name)), shared="", well_type="")
+    still_planned = schedule_case(page.saved.case)
+    if undated := [well for well in planned if well not in still_planned]:
+        cure = "Set their spud dates, or Undo."
+        page.say(f"No plan dates {name_some(undated)} any more. {cure}", "warning")
 
 
 @action("delete-library-well")
@@ -138,7 +145,7 @@ def _add_wells(page: Page, names: Iterable[str]) -> None:
     stocked = library_wells(page.workspace)
     wells = [stocked[name] for name in names if name in stocked]
     what = wells[0]["name"] if len(wells) == 1 else count_of(len(wells), "well")
-    _add(page, what, edits.with_volumes_of(page.saved.document, wells))
+    _add(page, what, with_moved_declines(page.hierarchy, edits.with_volumes_of(page.saved.document, wells)))
 
 
 def _add(page: Page, what: str, document: Document) -> None:
