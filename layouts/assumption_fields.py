@@ -11,6 +11,7 @@ from economics.case.schedule import Inflating, Table
 from economics.case.settings import INFLATION
 from economics.engine.evaluation import TOTAL
 from economics.problems import count_of
+from economics.royalties.registry import CONSTANTS
 from layouts.controls import Node, checkbox, link_button, select, send
 from layouts.fields import entry, field_row
 from layouts.page import Page, scope_key
@@ -86,6 +87,8 @@ class AssumptionFields:
                 ),
                 html.Span("%/yr", className="field-unit"),
             ]
+        if declared.columns:
+            controls = [html.Div(controls, className="wide")]
         after = self._all_wells_box(declared) if with_checkbox else None
         return field_row(page, [name, f"{name}/inflation"], declared, controls, self._origin(key, own), after)
 
@@ -105,7 +108,8 @@ class AssumptionFields:
         )
         if own:
             return [html.B("Set here"), overridden, link_button("Clear", send("clear-assumption", key=key))]
-        return (f"From {level.label}" if level else "Default") + overridden
+        default = f"Default, {CONSTANTS[key].status}" if key in CONSTANTS else "Default"
+        return (f"From {level.label}" if level else default) + overridden
 
     def _all_wells_box(self, declared: Input) -> Node:
         for_all = self.page.scope_for(declared.key) == TOTAL and not self._set_below_case[declared.key]

@@ -6,6 +6,7 @@ from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS, Section
 from economics.case.inputs import Input
 from economics.case.settings import DISCOUNTING, SETTINGS, WELL_TYPE
 from economics.problems import count_of
+from economics.royalties.registry import ROYALTY_SECTIONS
 from layouts.assumption_fields import AssumptionFields
 from layouts.controls import (
     Node,
@@ -26,6 +27,7 @@ from layouts.fields import field
 from layouts.page import Page
 from layouts.period_grids import dated_tables, time_grid
 from layouts.preview import eye_preview
+from layouts.royalty_fields import FLAT_RATE, royalty_inputs, suggestion
 from layouts.wells_grid import wells_menu
 
 PANEL_MENUS = {**MENUS, "wells": "Wells"}
@@ -77,8 +79,8 @@ def _scope_line(page: Page) -> Node:
 def _menu(page: Page, fields: AssumptionFields, menu: str) -> Node:
     if menu == "wells":
         return wells_menu(page)
-    main, *folded = (section for section in SECTIONS if section.menu == menu)
-    shown = [fields.draw(declared, with_checkbox=menu == "time") for declared in main.inputs]
+    main, *folded = (each for each in SECTIONS if each.menu == menu and each.title not in ROYALTY_SECTIONS)
+    shown = [fields.draw(each, with_checkbox=menu == "time") for each in main.inputs if each != FLAT_RATE]
     if menu == "dates":
         shown += [_case_field(page, SETTINGS[key]) for key in ("evaluation_start", "evaluation_end")]
         shown.append(eye_preview(page))
@@ -87,9 +89,14 @@ def _menu(page: Page, fields: AssumptionFields, menu: str) -> Node:
     elif menu == "capex":
         shown.append(dated_tables(page))
     else:
-        shown.insert(1, _case_field(page, SETTINGS["discount_rate_pct"]))
+        shown = [*_royalty(page, fields), _case_field(page, SETTINGS["discount_rate_pct"]), *shown]
     sections = [_section(page, fields, section) for section in folded]
     return [*shown, *sections, _discounting(page) if menu == "parameters" else None]
+
+
+def _royalty(page: Page, fields: AssumptionFields) -> list[Node]:
+    inputs, sections = royalty_inputs(page, fields)
+    return [suggestion(page), *map(fields.draw, inputs), *(_section(page, fields, each) for each in sections)]
 
 
 def _section(page: Page, fields: AssumptionFields, section: Section) -> Node:

@@ -30,8 +30,16 @@ from layouts.grids import table_grid
 from layouts.ledger_figures import cash_flow_figure, production_figure
 from layouts.notices import notices_strip
 from layouts.page import Page
+from layouts.royalties import royalty_tab
 
-_TABS = {"": "Cash flow", "oil": "Oil", "gas": "Gas", "compare": "Compare", "table": "Table"}
+_TABS = {
+    "": "Cash flow",
+    "oil": "Oil",
+    "gas": "Gas",
+    "royalty": "Royalty",
+    "compare": "Compare",
+    "table": "Table",
+}
 _DETAIL = {"": "Main lines", "all": "Every line"}
 _MOST_WELLS_LISTED_BY_MONTH = 25
 
@@ -120,6 +128,8 @@ def well_data(page: Page, evaluation: Evaluation) -> Node:
 def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
     if tab == "compare":
         return compare(page, evaluation)
+    if tab == "royalty":
+        return royalty_tab(page, evaluation)
     ledger, timeline = evaluation.ledger(page.scope), evaluation.timeline
     if tab == "table":
         lines, detail = ledger_table(ledger, timeline, page.yearly), page.view.one_of("detail", _DETAIL)

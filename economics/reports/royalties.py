@@ -15,8 +15,8 @@ from economics.months import first_day
 from economics.reports.remembered import remembered
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.reports.wells import period_cell, period_column
-from economics.royalties.constants import STATUSES
-from economics.royalties.registry import CONSTANTS, FLAT, REGIME, REGIMES
+from economics.royalties.constants import STATUSES, Constant
+from economics.royalties.registry import FLAT, PROVINCES, REGIME, REGIMES
 
 YOURS = "yours"
 
@@ -82,11 +82,13 @@ def constants_table(evaluation: Evaluation, scope: Scope) -> Table:
     columns = [
         text("constant", "Constant"),
         text("status", "Status"),
+        text("province", "Province"),
         text("value", "Value"),
         Column("wells", "Wells"),
         text("key", "Key"),
         text("as_of", "As of"),
         text("source", "Source"),
+        text("reference", "Reference"),
         text("meaning", "Meaning"),
     ]
     rows = sorted(_constants(evaluation, scope), key=lambda row: _DOUBTS_FIRST.index(row[1]))
@@ -121,18 +123,20 @@ def _recovery(evaluation: Evaluation, name: str) -> list[Cell]:
 
 
 def _constants(evaluation: Evaluation, scope: Scope) -> Iterator[list[Any]]:
-    table, chosen = evaluation.table, set(evaluation.wells_in(scope))
-    for key, constant in CONSTANTS.items():
-        names = table.named(table.royalty.rests_on[key]) if key in table.royalty.rests_on else []
-        declared = constant.declared
-        stated = Counter(evaluation.wells[name].assumptions.get(key) for name in names if name in chosen)
-        for value, count in stated.items():
-            shown = (
-                f"{declared.describe(declared.default if value is None else value)} {declared.unit}".strip()
-            )
-            status, as_of, source = (
-                (constant.status, constant.as_of, constant.source or None)
-                if value is None
-                else (YOURS, None, None)
-            )
-            yield [declared.label, status, shown, count, key, as_of, source, declared.help]
+    rests_on, chosen = evaluation.table.royalty.rests_on, set(evaluation.wells_in(scope))
+    for province in PROVINCES.values():
+        for key, constant in province.constants.items():
+            names = evaluation.table.named(rests_on[key]) if key in rests_on else []
+            stated = Counter(evaluation.wells[name].assumptions.get(key) for name in names if name in chosen)
+            for value, count in stated.items():
+                yield _constant_row(constant, province.name, value, count)
+
+
+def _constant_row(constant: Constant, province: str, stated: Any, well_count: int) -> list[Cell]:
+    declared = constant.declared
+    status, origin = constant.status, [constant.as_of, constant.source, constant.reference]
+    if stated is not None:
+        status, origin = YOURS, ["", "", ""]
+    value = f"{declared.describe(declared.default if stated is None else stated)} {declared.unit}"
+    facts: list[Cell] = [status, province, value.strip().replace(" %", "%"), well_count, declared.key]
+    return [declared.label, *facts, *(each or None for each in origin), declared.help]

@@ -26,6 +26,8 @@ class Constant:
     declared: Input
     status: str
     source: str
+    """Its short name in the manual, such as A1; empty where there is none."""
+    reference: str
     as_of: str
 
 
@@ -36,6 +38,7 @@ def read_constants(name: str) -> dict[str, Constant]:
         key: Constant(
             _declared(key, entry),
             entry["status"],
+            entry.get("source", ""),
             file["sources"][entry["source"]] if "source" in entry else "",
             file["as_of"],
         )

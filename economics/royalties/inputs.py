@@ -39,7 +39,7 @@ ALBERTA = (
            unset="From the well"),
     _per_e3m3("alberta_cost_allowance_cad_e3m3", "Alberta cost allowance",
               "For your own plant, on inlet gas. The Crown bears its share. Never with custom processing fees."),
-    _per_e3m3("alberta_custom_processing_cad_e3m3", "Custom processing fees",
+    _per_e3m3("alberta_custom_processing_cad_e3m3", "Custom processing",
               "For someone else's plant, on inlet gas. Never with a cost allowance."),
     _par("oil", "CAD/m³", "m3", "oil"),
     _par("gas", "CAD/GJ", "gj", "gas"),

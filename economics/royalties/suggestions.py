@@ -38,6 +38,13 @@ def suggested_regimes(wells: Iterable[ResolvedWell], hierarchy: Hierarchy) -> di
     return suggested
 
 
+def regimes_to_offer(wells: Iterable[ResolvedWell], hierarchy: Hierarchy) -> dict[str, str]:
+    """The suggestions that would change something. A regime that a well names itself is left alone."""
+    by_name = {well.name: well for well in wells if REGIME.key not in well.well.assumptions.values}
+    suggested = suggested_regimes(by_name.values(), hierarchy)
+    return {name: key for name, key in suggested.items() if key != by_name[name].assumptions[REGIME.key]}
+
+
 def with_regimes(document: Document, hierarchy: Hierarchy, regimes: dict[str, str]) -> Document:
     """On the province where all of its wells take the same one, so that new wells follow; else on each well."""
     pending = dict(regimes)

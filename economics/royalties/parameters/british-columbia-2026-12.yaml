@@ -44,13 +44,13 @@ constants:
     status: confirmed
     source: B3
   bc_gas_transition_date:
-    label: Transition start, gas wells
+    label: Gas transition start
     help: The first spud month of the transition. It only decides which regime is suggested.
     month: 2022-09
     status: confirmed
     source: B4
   bc_oil_transition_date:
-    label: Transition start, oil wells
+    label: Oil transition start
     help: The first spud month of the transition. It only decides which regime is suggested.
     month: 2024-09
     status: confirmed
