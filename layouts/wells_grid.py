@@ -133,6 +133,8 @@ def _entry(column: InputColumn, well: ResolvedWell, written: Document, origins: 
             value = declared.describe(value)
         return Entry(value) if source == SET_HERE else Entry(value, own=False, note=source)
     own = value_at(written, column.path)
+    if declared and own is None and column.path[0] == "decline" and value_at(written, column.path[:2]):
+        return Entry(declared.default, own=False, note=DEFAULT)
     if column.path == ("well_type",):
         return Entry(WELL_TYPE.describe(well.well.well_type), bool(own), "" if own else DEFAULT)
     return Entry("; ".join(own) if isinstance(own, list) else own)
