@@ -34,7 +34,7 @@ def decline_form(page: Page, owner: str, declines: Declines, stream: str, action
     values = parameters_of(declines[stream])
     return [
         field_grid(*(field(key, _rounded(values[key])) for key in declared)),
-        hint(f"A new b keeps the {declines[stream].di_type} Di. Clear qi to remove the curve."),
+        hint(f"A new b keeps the {declines[stream].di_type} Di. No qi, no curve."),
     ]
 
 
@@ -43,10 +43,11 @@ def field_grid(*fields: Node) -> Node:
 
 
 def tile(key: str, label: str, figure: str, note: str = "") -> Node:
+    number, _, unit = figure.partition(" ")
     return html.Div(
         [
             html.Span(label, className="tile-label"),
-            html.Strong(figure),
+            html.Strong([number, " ", html.Small(unit)]),
             html.Span(note, className="tile-note", title=note),
         ],
         className="tile",

@@ -1,6 +1,7 @@
 """The Type Wells screen: the library's type wells, from parameters or built from the open case's wells."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from dash import html
 
@@ -10,7 +11,7 @@ from economics.case.model import Analogs, TypeWell
 from economics.case.settings import ANALOGS
 from economics.problems import InputError, count_of
 from economics.reports.table import MISSING, Column, show_amount, text
-from economics.reports.type_wells import EUR_YEARS, STATISTIC_LABELS, volume_by
+from economics.reports.type_wells import EUR_YEARS, STATISTIC_LABELS, statistic_eur, volume_by, yearly_table
 from economics.volumes import STREAMS
 from economics.workspace.store import Item
 from economics.workspace.type_wells import Built, build, read_type_well
@@ -34,7 +35,7 @@ from layouts.controls import (
 )
 from layouts.fields import compact_field
 from layouts.forecast_parts import decline_form, field_grid, is_log, scale_switcher, tile
-from layouts.grids import Entry, edit_grid
+from layouts.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
 from layouts.type_well_figure import type_well_figure
 
@@ -78,12 +79,15 @@ def body(page: Page) -> Node:
     form = decline_form(page, str(item.id), type_well.decline, stream, "set-type-well", item=item.id)
     side = [
         card(f"{STREAMS[stream].label} decline, from the first day", form),
-        _analogs_card(page, item, type_well.analogs) if type_well.analogs else None,
+        _analogs_card(page, item, type_well.analogs)
+        if type_well.analogs
+        else _yearly_card(type_well, stream),
     ]
     main = [
         _tiles(type_well, built, stream),
         _chart_card(page, type_well, built, stream),
         callout(f"Its wells cannot be drawn. {fault}", "info") if fault else None,
+        _crossing_warning(built, stream),
         _rebuild_offer(item, type_well, built),
         _update_offer(page, item, type_well),
     ]
@@ -112,7 +116,10 @@ def _new_buttons(page: Page) -> list[Node]:
 
 def _tiles(type_well: TypeWell, built: Built | None, stream: str) -> Node:
     decline, unit = type_well.decline.get(stream), STREAMS[stream].unit
-    spans = {"eur": ("EUR", EUR_YEARS, f"{EUR_YEARS} years, before limits"), "year": ("First year", 1, "")}
+    spans = {
+        "eur": (f"EUR, {EUR_YEARS} years", EUR_YEARS, "Before any limit"),
+        "year": ("First year", 1, "12 months"),
+    }
     tiles = [
         tile(key, label, show_amount(volume_by(decline, years), unit), note)
         if decline
@@ -120,7 +127,7 @@ def _tiles(type_well: TypeWell, built: Built | None, stream: str) -> Node:
         for key, (label, years, note) in spans.items()
     ]
     for statistic, declines in built.declines.items() if built else ():
-        eur = volume_by(declines[stream]) if stream in declines else 0
+        eur = statistic_eur(declines, stream)
         tiles.append(
             tile(statistic, STATISTIC_LABELS[statistic], show_amount(eur, unit), "EUR of its decline")
         )
@@ -179,6 +186,13 @@ def _analogs_card(page: Page, item: Item, analogs: Analogs) -> Node:
     )
 
 
+def _yearly_card(type_well: TypeWell, stream: str) -> Node:
+    if stream not in type_well.decline:
+        return None
+    table = yearly_table(type_well.decline[stream], stream)
+    return card("By year on production", table_grid("type-well-years", table), look="fill")
+
+
 def _laterals_grid(page: Page, item: Item, analogs: Analogs) -> Node:
     hierarchy = page.hierarchy
     wells = [hierarchy.well(name) for name in analogs.wells if hierarchy.has(Scope("well", name))]
@@ -191,6 +205,15 @@ def _laterals_grid(page: Page, item: Item, analogs: Analogs) -> Node:
     }
     columns = [text("name", "Well"), Column(LATERAL.key, LATERAL.label, LATERAL.unit, places=-1)]
     return edit_grid(page, "laterals", columns, rows, send("set-laterals", item=item.id), height=None)
+
+
+def _crossing_warning(built: Built | None, stream: str) -> Node:
+    if built is None:
+        return None
+    eurs = [statistic_eur(built.declines[statistic], stream) for statistic in ("p90", "p50", "p10")]
+    if all(low <= high * 1.001 for low, high in pairwise(eurs)):
+        return None
+    return callout("The percentiles' declines cross after the data ends. Use the mean, or add older wells.")
 
 
 def _rebuild_offer(item: Item, type_well: TypeWell, built: Built | None) -> Node:

@@ -92,6 +92,11 @@ def fit_wells(
     return dict(fits)
 
 
+def count_unfitted(wells: Iterable[ResolvedWell]) -> int:
+    """The wells of which no fit at all is kept."""
+    return sum(not _FITS.get(each.well.volumes) for each in wells if each.well.volumes)
+
+
 def type_well_declines(case: Case, wells: Sequence[ResolvedWell]) -> dict[str, Declines]:
     declines = {}
     for index, type_well in enumerate(case.type_wells):

@@ -8,7 +8,7 @@ flatter the tail; counting them beyond the ages of the living wells drilled with
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -75,12 +75,15 @@ class TypeCurves:
                 f"{LEAST_POINTS}. Choose older wells."
             )
             raise InputError(Problem(message))
-        curves = {stream: by_statistic[statistic][:months] for stream, by_statistic in self.rates.items()}
-        return {
-            stream: _decline(rates, terminal_pct, depletes=stream in HYDROCARBONS)
-            for stream, rates in curves.items()
-            if rates.sum() > 0
-        }
+        declines = {}
+        for stream, by_statistic in self.rates.items():
+            rates, mean = by_statistic[statistic][:months], by_statistic["mean"][:months]
+            if rates.sum() > 0:
+                tail = _tail(rates, terminal_pct, stream)
+                # Percentiles close in as the wells get fewer. That bend is no well's, so b is the mean's.
+                shape = tail if statistic == "mean" else _tail(mean, terminal_pct, stream)
+                declines[stream] = _decline(rates, tail and replace(tail, b=(shape or tail).b))
+        return declines
 
 
 def build_type_curves(
@@ -176,12 +179,16 @@ def _notes(
         yield f"Left out for having no volumes: {name_some(never)}."
 
 
-def _decline(rates: Array, terminal_pct: float, *, depletes: bool) -> Decline:
-    """The decline from time 0 that gives the same volume as `rates` and ends at the same, fitted, rate."""
-    volumes, years = rates * AVERAGE_MONTH_DAYS, len(rates) / 12
+def _tail(rates: Array, terminal_pct: float, stream: str) -> Decline | None:
+    """The forecast that follows `rates`."""
     from_peak = FitSettings(start=min(int(rates.argmax()), len(rates) // 2, len(rates) - LEAST_POINTS))
-    history = History(0, volumes, from_peak, depletes)
-    tail = fit_declines([history], month_length="average", terminal_pct=terminal_pct)[0].decline
+    history = History(0, rates * AVERAGE_MONTH_DAYS, from_peak, stream in HYDROCARBONS)
+    return fit_declines([history], month_length="average", terminal_pct=terminal_pct)[0].decline
+
+
+def _decline(rates: Array, tail: Decline | None) -> Decline:
+    """The decline from time 0 that gives the same volume as `rates` and ends at the rate of `tail`."""
+    volumes, years = rates * AVERAGE_MONTH_DAYS, len(rates) / 12
     if tail:
         b, terminal_pct = tail.b, tail.terminal_pct
         di = _di_for(volumes.sum() / tail.qi, years, b, float(tail.curve.terminal))

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from economics.case.model import Case
 from economics.case.resolve import ResolvedWell
 from economics.engine.evaluation import Evaluation
-from economics.forecast.arps import DI_TYPES, cumulative, percent_from_nominal
+from economics.forecast.arps import DI_TYPES, Curve, cumulative, percent_from_nominal
 from economics.forecast.forecasts import fit_wells, is_fitted_automatically
 from economics.months import DAYS_PER_YEAR, Month, days_before, first_day
 from economics.reports.table import Cell, Column, Table, text
@@ -28,22 +29,37 @@ class Recovery:
 
 
 def recovery(well: ResolvedWell, stream: str, last_month: Month, month_length: str) -> Recovery:
-    history = remaining = 0.0
-    volumes = well.well.volumes
-    if volumes and stream in volumes.streams:
-        reported = 0 if well.history_end is None else well.history_end - volumes.first_month + 1
-        history = float(volumes.streams[stream][:reported].sum())
-        remaining = float(
-            volumes.streams[stream][reported : max(last_month - volumes.first_month + 1, 0)].sum()
+    return recoveries([well], stream, last_month, month_length)[0]
+
+
+def recoveries(
+    wells: Sequence[ResolvedWell], stream: str, last_month: Month, month_length: str
+) -> list[Recovery]:
+    declined = np.zeros(len(wells))
+    if rows := [
+        row for row, well in enumerate(wells) if stream in well.decline and well.decline_start <= last_month
+    ]:
+        curve = Curve(*np.array([wells[row].decline[stream].curve for row in rows]).T[:, :, None])
+        months = np.array(
+            [(wells[row].decline_origin, wells[row].decline_start, last_month + 1) for row in rows]
         )
-    if stream in well.decline and well.decline_start <= last_month:
-        origin, *edges = days_before(
-            np.array([well.decline_origin, well.decline_start, last_month + 1]), month_length
-        )
-        remaining += float(
-            np.diff(cumulative(well.decline[stream].curve, (np.array(edges) - origin) / DAYS_PER_YEAR))[0]
-        )
-    return Recovery(history, remaining)
+        days = days_before(months, month_length)
+        declined[rows] = np.diff(cumulative(curve, (days[:, 1:] - days[:, :1]) / DAYS_PER_YEAR))[:, 0]
+    dated = (_dated_recovery(well, stream, last_month) for well in wells)
+    return [
+        Recovery(history, imported + more)
+        for (history, imported), more in zip(dated, declined.tolist(), strict=True)
+    ]
+
+
+def _dated_recovery(well: ResolvedWell, stream: str, last_month: Month) -> tuple[float, float]:
+    """The history, and the imported forecast."""
+    volumes, end = well.well.volumes, well.history_end
+    if volumes is None or stream not in volumes.streams:
+        return 0.0, 0.0
+    values, reported = volumes.streams[stream], 0 if end is None else end - volumes.first_month + 1
+    imported = values[reported : max(last_month - volumes.first_month + 1, 0)]
+    return float(values[:reported].sum()), float(imported.sum())
 
 
 def forecast_source(well: ResolvedWell) -> str:
@@ -58,13 +74,17 @@ def forecast_source(well: ResolvedWell) -> str:
 
 
 def forecast_table(evaluation: Evaluation, names: Sequence[str] | None = None) -> Table:
-    case = evaluation.case
     wells = [evaluation.wells[name] for name in (evaluation.wells if names is None else names)]
+    return declines_table(evaluation.case, wells)
+
+
+def declines_table(case: Case, wells: Sequence[ResolvedWell]) -> Table:
+    by_stream = {key: recoveries(wells, key, case.evaluation_end, case.month_length) for key in STREAMS}
     fits = fit_wells(filter(is_fitted_automatically, wells), case.month_length)
     rows: list[list[Cell]] = []
-    for well in wells:
+    for place, well in enumerate(wells):
         for stream in STREAMS.values():
-            volumes = recovery(well, stream.key, case.evaluation_end, case.month_length)
+            volumes = by_stream[stream.key][place]
             if not (volumes.history or volumes.remaining):
                 continue
             fit = fits.get(well.name, {}).get(stream.key)
@@ -89,6 +109,9 @@ def _curve_cells(well: ResolvedWell, stream: str) -> list[Cell]:
     return [first_day(well.decline_origin), decline.qi, *declines, decline.b, decline.terminal_pct]
 
 
+FIT_ERROR = Column("fit_error_pct", "Fit error", "%", help="The median gap between curve and history.")
+R_SQUARED = Column("r_squared", "R²", places=2)
+
 _COLUMNS = (
     text("well", "Well"),
     text("stream", "Stream"),
@@ -102,7 +125,7 @@ _COLUMNS = (
     *(Column(f"di_{di_type}_pct", f"Di {di_type}", "%") for di_type in DI_TYPES),
     Column("b", "b", places=2),
     Column("terminal_pct", "Terminal decline", "%"),
-    Column("fit_error_pct", "Fit error", "%", help="The median gap between curve and history."),
-    Column("r_squared", "R²", places=2),
+    FIT_ERROR,
+    R_SQUARED,
     text("note", "Note"),
 )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from economics.case.dates import FORECAST_MONTHS
-from economics.case.model import TypeWell
+from economics.case.model import Declines, TypeWell
 from economics.case.settings import ANALOGS
 from economics.forecast.arps import Decline, cumulative
 from economics.forecast.decline_edits import PARAMETERS, parameters_of
@@ -22,6 +22,11 @@ def volume_by(decline: Decline, years: float = EUR_YEARS) -> float:
     return float(cumulative(decline.curve, years))
 
 
+def statistic_eur(declines: Declines, stream: str) -> float:
+    """A percentile with no volume has no decline."""
+    return volume_by(declines[stream]) if stream in declines else 0.0
+
+
 def monthly_rates(decline: Decline, months: int = FORECAST_MONTHS) -> Array:
     """The mean rate per day in each month on production."""
     return np.diff(cumulative(decline.curve, np.arange(months + 1) / 12)) / AVERAGE_MONTH_DAYS
@@ -30,6 +35,12 @@ def monthly_rates(decline: Decline, months: int = FORECAST_MONTHS) -> Array:
 def type_well_tables(type_well: TypeWell, curves: TypeCurves | None) -> list[Table]:
     tables = [_parameters_table(type_well), _monthly_table(type_well)]
     return [*tables, _curves_table(curves), _wells_table(curves)] if curves else tables
+
+
+def yearly_table(decline: Decline, stream: str) -> Table:
+    produced, unit = cumulative(decline.curve, np.arange(EUR_YEARS + 1.0)), STREAMS[stream].unit
+    columns = [Column("year", "Year"), Column("volume", "Volume", unit), Column("total", "Cumulative", unit)]
+    return Table("By year", columns, _numbered([np.diff(produced), produced[1:]]))
 
 
 def _parameters_table(type_well: TypeWell) -> Table:
@@ -64,7 +75,7 @@ def _monthly_table(type_well: TypeWell) -> Table:
         label, unit, rates = STREAMS[stream].label, STREAMS[stream].unit, monthly_rates(decline)
         columns += [_rate_column(stream, "rate"), Column(stream, label, unit)]
         series += [rates, rates * AVERAGE_MONTH_DAYS]
-    return Table("Decline by month", columns, _by_month(series), [f"A month has {AVERAGE_MONTH_DAYS} days."])
+    return Table("Decline by month", columns, _numbered(series), [f"A month has {AVERAGE_MONTH_DAYS} days."])
 
 
 def _curves_table(curves: TypeCurves) -> Table:
@@ -72,7 +83,7 @@ def _curves_table(curves: TypeCurves) -> Table:
     for stream, by_statistic in curves.rates.items():
         columns += [_rate_column(stream, STATISTIC_LABELS[statistic]) for statistic in by_statistic]
         series += by_statistic.values()
-    return Table("Type curves", columns, _by_month(series), curves.notes)
+    return Table("Type curves", columns, _numbered(series), curves.notes)
 
 
 def _wells_table(curves: TypeCurves) -> Table:
@@ -80,7 +91,7 @@ def _wells_table(curves: TypeCurves) -> Table:
     rows = [
         [name, *row]
         for name in next(iter(streams.values()))
-        for row in _by_month([by_well[name] for by_well in streams.values()])
+        for row in _numbered([by_well[name] for by_well in streams.values()])
     ]
     columns = [text("well", "Well"), _MONTH, *(_rate_column(stream, "rate") for stream in streams)]
     return Table("Wells", columns, rows, ["Aligned and scaled, as they enter the type curves."])
@@ -92,5 +103,5 @@ def _rate_column(stream: str, what: str) -> Column:
     )
 
 
-def _by_month(series: list[Array]) -> list[list[Cell]]:
+def _numbered(series: list[Array]) -> list[list[Cell]]:
     return [[month, *cells(row)] for month, row in enumerate(np.transpose(series).tolist(), start=1)]

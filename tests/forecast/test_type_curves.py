@@ -96,7 +96,7 @@ def test_tail_that_few_wells_reach_does_not_shape_the_decline():
     [
         ([], {}, "Choose at least one"),
         ([well("A", [0])], {}, "Choose at least one"),
-        ([well("A", [1])], {"lateral_length_ft": 9000}, "for A. Set lateral_length_ft"),
+        ([well("A", [1])], {"lateral_length_ft": 9000}, "for A. Give each well"),
         ([well("A", [1], length=1)], {"lateral_length_ft": 0}, "above 0"),
         ([well("A", [1])], {"align": "peek"}, "Did you mean 'peak'"),
         ([well("A", [1])] * 2, {}, "Choose each well once"),
@@ -111,3 +111,14 @@ def test_bad_input_names_the_cure(wells, options, cure):
 def test_declines_that_cannot_be_had_name_the_cure(statistic, cure):
     with pytest.raises(InputError, match=cure):
         build_type_curves([well("A", [3, 2, 1])]).declines(statistic)
+
+
+def test_percentiles_stay_in_order_as_the_wells_get_fewer():
+    harmonic = np.diff(np.log1p(2 * np.arange(61) / 12)) * 1e5
+    sizes_and_ages = [(1.0, 60), (1.02, 55), (0.98, 46), (0.75, 38), (1.25, 32), (0.8, 24)]
+    wells = [
+        Analog(str(age), Volumes(660 - age, {"oil": size * harmonic[:age]})) for size, age in sizes_and_ages
+    ]
+    curves = build_type_curves(wells, month_length="average")
+    eurs = [cumulative(curves.declines(statistic)["oil"].curve, 40) for statistic in ("p90", "p50", "p10")]
+    assert eurs == sorted(eurs)
