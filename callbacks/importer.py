@@ -13,8 +13,10 @@ from callbacks.typed import typed_value
 from callbacks.uploads import keep, uploaded
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import write_case
+from economics.files.case_sources import Uploaded
 from economics.files.case_upload import is_case_upload, read_uploaded_case
 from economics.files.production import Preview, ReadOptions, open_source, preview_production
+from economics.files.summary_files import after_first, is_summary, run_first
 from economics.forecast.forecasts import Progress
 from economics.months import Month, parse_month
 from economics.problems import InputError, Problem, count_of
@@ -122,7 +124,8 @@ def _import(
     through: Month | None,
     into: Item | None,
 ) -> None:
-    (name, _), *others = uploaded(state["upload"]).files.items()
+    held = uploaded(state["upload"])
+    name, others = held.first[0], after_first(held.files)
     with editing(page, f"Import {name}") as edit:
         place = into or (None if state["into"] == "library" else PurePath(name).stem)
         case_id = import_production(page.workspace, edit, wells, state["content"], through, place)
@@ -130,16 +133,20 @@ def _import(
     page.say(f"Imported {count_of(len(wells), 'well')} from {name}.")
     if others:
         page.dialog = {"name": "import"}
-        _start_preview(page, keep(dict(others)), str(case_id or "library"))
+        # Another run of the same wells is another case.
+        following = "new" if is_summary(name) else str(case_id or "library")
+        _start_preview(page, keep(others), following, held.worked_out["beside"])
     elif case_id and "oil_price" not in page.saved.case.assumptions.values:
         page.go(menu="time")
 
 
-def _start_preview(page: Page, upload: str, into: str) -> None:
+def _start_preview(page: Page, upload: str, into: str, beside: Uploaded | None = None) -> None:
     held = uploaded(upload)
-    name, content = held.first
-    held.worked_out["source"] = open_source(content, name)
-    page.dialog = {"name": "import-production", "upload": upload, "content": "history", "into": into}
+    held.files = run_first(held.files)
+    (name, content), beside = held.first, beside or Uploaded(held.files)
+    held.worked_out.update(source=open_source(content, name, beside), beside=beside)
+    kind = "forecast" if is_summary(name) else "history"
+    page.dialog = {"name": "import-production", "upload": upload, "content": kind, "into": into}
 
 
 def _preview(page: Page) -> Preview:
@@ -151,6 +158,7 @@ def _preview(page: Page) -> Preview:
         units,
         state.get("date_order") or None,
         state.get("decimal") or None,
+        state.get("vectors"),
     )
     if held.get("options") != options:
         held.update(options=options, preview=preview_production(held["source"], options))

@@ -27,6 +27,7 @@ from layouts.controls import (
 )
 from layouts.dialog_frame import dialog
 from layouts.page import Page
+from layouts.summary_import import summary_understood
 
 CONTENTS = {"history": "History", "forecast": "A forecast", "both": "History, then a forecast"}
 DATE_ORDERS = {"": "Detect", "dmy": "Day first (31/01/2027)", "mdy": "Month first (01/31/2027)"}
@@ -52,6 +53,7 @@ def choose_file(page: Page) -> Node:
                 "You check what was understood before anything is saved.",
             ]
         ),
+        html.P([html.B("A simulator summary: "), "its .SMSPEC and .UNSMRY files, chosen together."]),
         html.P(
             [
                 html.B("A case: "),
@@ -76,15 +78,18 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         select("Dates", DATE_ORDERS, state.get("date_order", ""), _correct("date_order")),
         select("Decimal mark", DECIMALS, state.get("decimal", ""), _correct("decimal")),
     )
+    columns = html.Div(
+        [_columns(preview, bool(state.get("all_roles"))), _sample(preview)], className="import-columns"
+    )
     production = preview.production
     is_update, matches = _matches(page, production.wells) if production else (False, None)
+    columns = html.Div(
+        [_columns(preview, bool(state.get("all_roles"))), _sample(preview)], className="import-columns"
+    )
     return dialog(
         page,
         f"Import {name}",
-        settings,
-        html.Div(
-            [_columns(preview, bool(state.get("all_roles"))), _sample(preview)], className="import-columns"
-        ),
+        summary_understood(preview) if preview.vectors else [settings, columns],
         callout(
             [html.P(": ".join(filter(None, (each.place, each.message)))) for each in preview.problems[:8]],
             "danger",
@@ -99,7 +104,7 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         matches,
         submit=("Review the changes" if is_update else "Import", send("import-production")),
         can_submit=production is not None,
-        size="large",
+        size="medium" if preview.vectors else "large",
     )
 
 

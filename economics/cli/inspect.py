@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", type=Path, help="a CSV or Excel file of production")
+    parser.add_argument("file", metavar="FILE", type=Path, help="CSV, Excel or a simulator's summary")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--sheet", metavar="S", help="the workbook's sheet to read")
     parser.add_argument(
@@ -37,10 +37,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--date-order", choices=("dmy", "mdy"), help="whether 01/02/2027 has the day or the month first"
     )
     parser.add_argument("--decimal", metavar="MARK", help="the decimal mark: point or comma")
+    parser.add_argument("--vectors", choices=("wells", "field"), help="which of a summary's totals to read")
 
 
 def run(arguments: argparse.Namespace) -> int:
     # Imported here, so that pandas does not slow the start of the other commands.
+    from economics.files.case_sources import Folder
     from economics.files.production import read_production
     from economics.files.tables import check_file_size
 
@@ -51,9 +53,14 @@ def run(arguments: argparse.Namespace) -> int:
     except OSError as error:
         raise InputError(Problem(f"{error.strerror}. Check the file's name and folder.", str(path))) from None
     options = ReadOptions(
-        arguments.sheet, dict(arguments.column), dict(arguments.unit), arguments.date_order, arguments.decimal
+        arguments.sheet,
+        dict(arguments.column),
+        dict(arguments.unit),
+        arguments.date_order,
+        arguments.decimal,
+        arguments.vectors,
     )
-    production = read_production(content, str(path), options)
+    production = read_production(content, str(path), options, Folder(Path()))
     print(json.dumps(production.summary(), indent=2) if arguments.json else _describe(production, path.name))
     return 0
 

@@ -50,6 +50,8 @@ def draft_case(
     case, problems = parse_leniently(expanded, source.all_unreadable())
     case = source.attach_files(case)
     problems += check_case(case, is_dated=all(each.path != ("evaluation_start",) for each in problems))
+    if source.is_own_reference:
+        case = replace(case, reference=case)
     return case, [*dict.fromkeys([*source.all_problems(), *map(source.locate, problems)])]
 
 
@@ -87,6 +89,7 @@ class _CaseSource:
     """Each with its kind, and the group and well type that its entry gives."""
     production: dict[str, Volumes] = field(default_factory=dict)
     reference: "_CaseSource | None" = None
+    is_own_reference: bool = False
     unreadable: list[KeyPath] = field(default_factory=list)
     """Places left empty by a fault that is already reported."""
 
@@ -239,7 +242,7 @@ class _CaseSource:
             if not name:
                 continue
             try:
-                production = read_production(self._read_file(name, path), name, options)
+                production = read_production(self._read_file(name, path), name, options, self.files)
             except InputError as error:
                 self.file_problems += error.problems
                 continue
@@ -247,7 +250,7 @@ class _CaseSource:
             self._add_production(name, production.wells)
 
     def _production_entry(self, entry: object, path: KeyPath) -> tuple[str, ReadOptions]:
-        reader, words = self.reader, ("sheet", "date_order", "decimal")
+        reader, words = self.reader, ("sheet", "date_order", "decimal", "vectors")
         keys = reader.mapping(
             {"file": entry} if isinstance(entry, str) else entry, path, ("file", "columns", "units", *words)
         )
@@ -273,7 +276,12 @@ class _CaseSource:
 
     def _read_reference(self, reference: object) -> Any:
         if isinstance(reference, str) and self.files.identify(reference) in self.opened:
-            self.reader.refuse(("reference",), f"'{reference}' leads back to itself. Remove one 'reference'.")
+            # An upload has no folders, so there a name in another folder only looks like this file's.
+            is_certain = isinstance(self.files, Folder) or Path(reference).parent == Path()
+            self.is_own_reference = is_certain and self.files.identify(reference) == self.opened[-1]
+            if not self.is_own_reference:
+                message = f"'{reference}' leads back to itself. Remove one 'reference'."
+                self.reader.refuse(("reference",), message)
             return None
         if not isinstance(reference, str | Mapping):
             self.reader.refuse(("reference",), f"{shown(reference)} is not a case. Name one case file.")

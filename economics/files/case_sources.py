@@ -19,6 +19,9 @@ class Files(Protocol):
     def beside(self, name: str) -> "Files":
         """Where that file's own names lead."""
 
+    def neighbours(self, name: str) -> list[str]:
+        """The files in the folder where this one would be, named as `read` takes them."""
+
 
 @dataclass(frozen=True)
 class Folder:
@@ -52,6 +55,12 @@ class Folder:
     def beside(self, name: str) -> "Folder":
         return Folder((self.path / name).parent)
 
+    def neighbours(self, name: str) -> list[str]:
+        try:
+            return [str(Path(name).parent / file.name) for file in (self.path / name).parent.iterdir()]
+        except (OSError, ValueError):
+            return []
+
 
 @dataclass(frozen=True)
 class Uploaded:
@@ -71,3 +80,6 @@ class Uploaded:
 
     def beside(self, name: str) -> "Uploaded":
         return self
+
+    def neighbours(self, name: str) -> list[str]:
+        return [*self.contents]

@@ -28,3 +28,5 @@ class ReadOptions:
     """ "dmy" or "mdy"."""
     decimal: str | None = None
     """ "." or ","."""
+    vectors: str | None = None
+    """Of a simulator summary: "wells" or "field"."""

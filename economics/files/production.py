@@ -2,6 +2,7 @@
 
 The steps are a module each: `tables` decodes the file, `layout` finds the table, `reshape` gives it a row per
 well and date, `columns` and `measures` settle what to read, `readings` parses it and `monthly` adds it up.
+A simulator's summary goes by way of `summary_wells` instead.
 """
 
 from dataclasses import dataclass, field, replace
@@ -9,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from economics.files.case_sources import Files
 from economics.files.cells import Sheet, cell_text, fold
 from economics.files.columns import Choice, choose_columns, find_columns
 from economics.files.dates import DATE_ORDERS
@@ -18,6 +20,9 @@ from economics.files.monthly import monthly_volumes
 from economics.files.options import ROLES, ReadOptions
 from economics.files.readings import take_readings
 from economics.files.reshape import EACH_COLUMN, rearrange
+from economics.files.summary import Summary
+from economics.files.summary_files import is_summary
+from economics.files.summary_wells import open_summary, summary_wells, vectors_in
 from economics.files.tables import read_sheets
 from economics.files.units import unit_choices
 from economics.months import format_month
@@ -47,6 +52,7 @@ class Source:
 
     name: str
     sheets: list[Sheet]
+    summary: Summary | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,22 +100,31 @@ class Preview:
     """The streams whose unit the file does not state. One that cannot be assumed is missing from `units`."""
     problems: list[Problem] = field(default_factory=list)
     production: Production | None = None
+    vectors: str = ""
+    vector_choices: list[str] = field(default_factory=list)
+    """Those that a simulator summary has."""
 
 
-def open_source(content: bytes, name: str) -> Source:
-    """Raises InputError if the file is too large, empty or not a table."""
+def open_source(content: bytes, name: str, beside: Files | None = None) -> Source:
+    """Raises InputError if the file is too large, empty or not a table. A summary's other files are `beside` it."""
+    if beside and is_summary(name):
+        return Source(name, [], open_summary(name, beside))
     return Source(name, read_sheets(content, name))
 
 
-def read_production(content: bytes, name: str, options: ReadOptions = _DETECT) -> Production:
+def read_production(
+    content: bytes, name: str, options: ReadOptions = _DETECT, beside: Files | None = None
+) -> Production:
     """Raises InputError."""
-    preview = preview_production(open_source(content, name), options)
+    preview = preview_production(open_source(content, name, beside), options)
     if preview.production is None:
         raise InputError(preview.problems)
     return preview.production
 
 
 def preview_production(source: Source, options: ReadOptions = _DETECT) -> Preview:
+    if source.summary:
+        return _preview_summary(source.summary, options)
     preview = Preview([sheet.name for sheet in source.sheets if sheet.name])
     try:
         options = _checked(options, source.name)
@@ -126,6 +141,19 @@ def preview_production(source: Source, options: ReadOptions = _DETECT) -> Previe
     )
 
 
+def _preview_summary(summary: Summary, options: ReadOptions) -> Preview:
+    preview = Preview([], vectors=options.vectors or "wells", vector_choices=vectors_in(summary))
+    try:
+        if replace(options, vectors=None) != _DETECT:
+            message = "A summary states its own columns, units and dates. Leave out all but 'vectors'."
+            raise InputError(Problem(message, summary.name))
+        read = summary_wells(summary, options.vectors)
+    except InputError as error:
+        return replace(preview, problems=error.problems)
+    production = Production(read.wells, read.keywords, read.units, None, read.warnings)
+    return replace(preview, vectors=read.vectors, production=production)
+
+
 def _checked(options: ReadOptions, file: str) -> ReadOptions:
     faults = [
         f"'{role}' is not a role. {suggest(role, ROLES)}" for role in options.columns if role not in ROLES
@@ -137,6 +165,8 @@ def _checked(options: ReadOptions, file: str) -> ReadOptions:
         faults.append(f"'{options.date_order}' is not a date order. Use dmy or mdy.")
     if options.decimal and options.decimal not in _DECIMAL_MARKS:
         faults.append(f"'{options.decimal}' is not a decimal mark. Use point or comma.")
+    if options.vectors:
+        faults.append("Only a simulator summary has vectors. Leave 'vectors' out.")
     if faults:
         raise InputError(Problem(fault, file) for fault in faults)
     columns = {role: cell_text(header) for role, header in options.columns.items()}

@@ -1,7 +1,7 @@
 """Finding the files of one simulator run: its specification, and its data in one file or one for each step."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import PurePosixPath
 from typing import NamedTuple, Protocol
 
@@ -44,6 +44,20 @@ def files_of(case: str, names: Iterable[str]) -> list[str]:
             if found := [name for name in summaries if spell(as_path(name).stem) == spell(stem)]:
                 return found
     return []
+
+
+def run_first(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """The same files in the same order, except that a summary goes by its specification."""
+    first = next(iter(files))
+    own = filter(is_specification, files_of(first, files) if is_summary(first) else [])
+    return {**{name: files[name] for name in own}, **files}
+
+
+def after_first(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """What is left once the first file is read, with the rest of its run if it is a summary."""
+    first = next(iter(files))
+    read = files_of(first, files) if is_summary(first) else [first]
+    return {name: content for name, content in files.items() if name not in read}
 
 
 def find_run(case: str, source: SummarySource) -> Run | None:

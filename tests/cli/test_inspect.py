@@ -41,6 +41,14 @@ def test_real_files_give_their_totals(run, shared_data, name):
     assert {key: summary[key] for key in truth} == pytest.approx(truth, abs=0.006)
 
 
+@pytest.mark.parametrize("name", ["SPE1CASE1.SMSPEC", "SPE1CASE1.FSMSPEC", "MODEL1_IX.SMSPEC"])
+def test_real_summaries_give_their_totals(run, shared_data, name):
+    _, truth = truth_of(shared_data, name)
+    for file in (name, name.replace("SMSPEC", "UNSMRY")):
+        summary = json.loads(run(shared_data / file, "--json"))
+        assert {key: summary[key] for key in truth} == pytest.approx(truth, abs=0.006)
+
+
 def test_volves_daily_sheet_agrees_with_its_monthly_one(run, shared_data):
     _, truth = truth_of(shared_data, REAL_FILES[0])
     options = ["--column", "oil=BORE_OIL_VOL", "--unit", "oil=m3", "--unit", "gas=m3", "--unit", "water=m3"]

@@ -85,7 +85,6 @@ def test_every_problem_comes_at_once_with_its_own_file_and_place(problems):
             "production: [gone.csv]\nconsolidations: [{name: K, wells: [A]}]",
             "gone.csv: named in case.yaml, line 4",
         ),
-        ("reference: ./case.yaml", "leads back to itself"),
         ("reference: history.csv", "history.csv: This is not a case"),
         ("wells: .", "This is a folder"),
         ("wells: [{name: A, capex: {2027-01: 40,000}}]", "A comma splits a number"),
