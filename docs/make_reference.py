@@ -38,6 +38,12 @@ SIGNAL_REMARKS = {
     "working_interest_after_payout_pct": "Empty means no reversion, unless a higher level sets one.",
     "ngl_basis": "`produced`, `inlet` or `sales`; a number is refused. An empty cell under this header means no NGL. "
     "With no such column, yields apply to produced gas.",
+    "royalty_regime": "`Current`, `Transition` or `New`. An Alberta well needs `alberta_modernized`; "
+    "see [Crown royalties](canada.md).",
+    "bc_gas_type": "`Conservation` or `Non-Conservation`.",
+    "bc_gas_base": "`Base 9`, `Base 12` or `Base 15`.",
+    "bc_reduction": "`None`, `Low Prod`, `Marginal`, `Ultra-Marginal` or `CBM`.",
+    "bc_oil_vintage": "`Old`, `New`, `3Tier` or `Heavy`.",
 }
 
 RECORDS = {
@@ -91,6 +97,13 @@ def blocks() -> Iterator[str]:
         yield f"### {menu}" if menu == section.title else f"### {menu}: {section.title}"
         yield inputs_table(section.inputs)
 
+    yield from ("## Applications", "[The four applications](applications.md) shows these keys in use.")
+    for schema in (COMPLETION, SCREENING, ACQUISITION, ASSET_PLAN):
+        yield from (f"### `{schema.key}`", inputs_table(schema.inputs.values()))
+        for key, rows in schema.lists.items():
+            named = ", beside its `name`" * bool(rows.text_keys)
+            yield from (f"Each entry of `{key}`{named}:", inputs_table(rows.inputs.values()))
+
     yield from ("## Ledger lines", "Outgoing money is negative. Money is at the owner's interest.")
     lines = [(f"`{line.key}`", line.label, line.unit, line.help) for line in LINES.values()]
     yield table(("Key", "Name", "Unit", "Meaning"), lines)
@@ -136,10 +149,6 @@ def signal_blocks() -> Iterator[str]:
     yield "## Workspace values, entity sets and hierarchies"
     values = [(name, f"`{key}`", remark) for name, (key, remark) in signals.WORKSPACE_VALUES.items()]
     yield table(("Name", "Key of the case", "Remark"), values)
-
-    yield "## Not supported"
-    yield "Canadian royalties are not built. A table with one of these columns is refused; use a flat `royalty_pct`."
-    yield table(("Signal", "Status"), ((name, "Not supported") for name in signals.CANADIAN_SIGNALS))
 
 
 def signals_page() -> str:

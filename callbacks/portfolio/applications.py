@@ -17,7 +17,7 @@ from economics.case.parts.asset_plan import BUDGET
 from economics.case.parts.screening import ASKING
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, suggest
-from economics.studies import completion, screening
+from economics.studies import candidates, completion
 from economics.studies.applications import APPLICATIONS
 from economics.studies.locations import Planned
 from economics.workspace.cases import add_case
@@ -72,7 +72,7 @@ def set_asking_prices(page: Page, cells: list[list[Any]], decimal: str | None = 
     settings, pasted = settings_of(page, "screening"), grid_cells(cells)
     kind, named = settings["candidates"], {cell.line: cell.text for cell in pasted if cell.column == "name"}
     prices = {(row["kind"], row["name"]): row["price"] for row in settings["asking_prices"]}
-    known = dict.fromkeys(screening.candidates(page.saved.case))
+    known = dict.fromkeys(candidates.candidates(page.saved.case))
     if unknown := next((name for name in named.values() if name not in known), None):
         raise InputError(Problem(f"There is no candidate '{unknown}'. {suggest(unknown, known)}"))
     typed = [replace(cell, row=named.get(cell.line, cell.row)) for cell in pasted if cell.column == "price"]
@@ -116,7 +116,8 @@ def export_study(page: Page, study: str) -> None:
     application, name = APPLICATIONS[study], f"{page.saved.item.name} {study}"
 
     def export(page: Page, outcome: Any) -> None:
-        offer_tables(page, name, lambda: application.tables_of(outcome))
+        shown = candidates.within(outcome, page.hierarchy, page.scope) if study == "screening" else outcome
+        offer_tables(page, name, lambda: application.tables_of(shown))
 
     start_job(page, application.title, _work(page, study), export)
 

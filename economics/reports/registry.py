@@ -47,9 +47,13 @@ REPORTS = {
     "royalties": Report(
         "effective rates, cost recovery and the constants used", "economics.reports.royalties", SELECTORS
     ),
+    "incremental": Report(
+        "the case beside its reference, and their difference", "economics.reports.incremental"
+    ),
     "pnl": Report(
         "the asset's profit and loss by year", "economics.reports.asset_pnl", (*SELECTORS, "conventions")
     ),
+    "validation": Report("warnings and blanks, by finding and by well", "economics.reports.validation"),
     "completion": Report("completion designs, ranked", "economics.studies.completion"),
     "screening": Report(
         "wells or packages against their asking prices", "economics.studies.screening", SELECTORS

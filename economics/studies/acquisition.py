@@ -31,6 +31,14 @@ from economics.volumes import Array
 CASE_PRICES: Settings = {"name": "Case prices", **dict.fromkeys(DECK)}
 UNCHANGED: Settings = {"name": "Base", **dict.fromkeys(MULTIPLIERS, 1.0)}
 
+LOAN_LINES = {
+    "loan_drawn": "Loan drawn",
+    "loan_interest": "Loan interest",
+    "loan_repaid": "Loan repaid",
+    "tax_saved": "Tax saved by interest",
+    "cash_flow_with_loan": "Cash flow with loan",
+    "loan_balance": "Loan at year end",
+}
 YEARLY_LINES = {
     "ebitda": "Field EBITDA",
     "overhead": "Overhead",
@@ -40,12 +48,7 @@ YEARLY_LINES = {
     "interest": "Wells' own interest",
     "income_tax": "Tax without loan",
     "cash_flow": "Cash flow without loan",
-    "loan_drawn": "Loan drawn",
-    "loan_interest": "Loan interest",
-    "loan_repaid": "Loan repaid",
-    "tax_saved": "Tax saved by interest",
-    "cash_flow_with_loan": "Cash flow with loan",
-    "loan_balance": "Loan at year end",
+    **LOAN_LINES,
     "depreciation": "Depreciation, not cash",
 }
 
@@ -136,8 +139,8 @@ def _outcome(assets: Evaluation, buyer: Block, price: float, loan: Loan) -> Outc
     )
     yearly["loan_balance"] = loan.balance[year_ends]
     acres = float(table.acres.sum())
-    scores = (assets.score_of(ledger, acres) for ledger in (without, equity))
-    return Outcome(next(scores), next(scores), yearly, float(income_tax_on(equity, buyer)[1][0]))
+    _, lost = income_tax_on(equity, buyer)
+    return Outcome(assets.score_of(without, acres), assets.score_of(equity, acres), yearly, float(lost[0]))
 
 
 def _warnings(settings: Settings, loan: Loan, outcomes: dict[tuple[str, str], Outcome]) -> list[str]:
@@ -167,8 +170,7 @@ def returns_table(grid: Grid, with_loan: bool) -> Table:
 
 def yearly_table(grid: Grid, outcome: Outcome) -> Table:
     """Up to the last year in which anything happens, and then the total."""
-    loan_lines = [key for key in YEARLY_LINES if "loan" in key or key == "tax_saved"]
-    keys = [key for key in YEARLY_LINES if grid.has_loan or key not in loan_lines]
+    keys = [key for key in YEARLY_LINES if grid.has_loan or key not in LOAN_LINES]
     keys = [key for key in keys if key != "interest" or outcome.yearly[key].any()]
     count = 1 + int(np.flatnonzero(np.any([*outcome.yearly.values()], axis=0)).max(initial=0))
     years = [period_cell(month, yearly=True) for month in period_starts(grid.timeline, yearly=True)]

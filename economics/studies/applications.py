@@ -13,7 +13,7 @@ from economics.case.parts.screening import SCREENING
 from economics.engine.evaluation import Evaluation
 from economics.forecast.forecasts import Progress
 from economics.reports.table import Table
-from economics.studies import acquisition, asset_plan, completion, locations, screening
+from economics.studies import acquisition, asset_plan, candidates, completion, locations, screening
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ APPLICATIONS = {
         "Completion design", COMPLETION, completion.effort, completion.study, completion.tables_of
     ),
     "screening": Application(
-        "A&D screening", SCREENING, screening.effort, screening.study, screening.tables_of
+        "A&D screening", SCREENING, candidates.effort, candidates.study, screening.tables_of
     ),
     "acquisition": Application(
         "A&D cash flow", ACQUISITION, acquisition.effort, acquisition.study, acquisition.tables_of

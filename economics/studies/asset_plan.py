@@ -4,7 +4,6 @@ import numpy as np
 
 from economics.case.parts.asset_plan import ASSET_PLAN
 from economics.engine.evaluation import Evaluation
-from economics.engine.indicators import HEADLINE_INDICATORS
 from economics.engine.ledger import Ledger, by_period
 from economics.months import first_day
 from economics.reports.table import Cell, Column, Table, cells, text
@@ -28,15 +27,28 @@ def by_source(planned: Planned) -> list[tuple[str, Ledger]]:
 
 
 def summary_table(planned: Planned) -> Table:
-    cases = {"Chosen": planned.chosen, "Every location": planned.everything, "No location": planned.existing}
+    """Returns are those of the drilling alone: the existing wells' cash would flatter them."""
+    existing = planned.existing
+    cases = {"Chosen": planned.chosen, "Every location": planned.everything, "No location": existing}
     rows: list[list[Cell]] = []
     for label, each in cases.items():
-        values, count = each.score().values, len(each.wells) - len(planned.existing.wells)
+        whole, added = each.score().values, each.score_of(each.total.less(existing.total), 0).values
         capital = float(yearly_capital(each.total, each.timeline).sum())
-        rows.append([label, count, capital, *(values[key] for key in HEADLINE_INDICATORS)])
-    columns = [text("drilling", "Drilling"), Column("locations", "Locations"), Column("capex", "CAPEX", "$")]
-    notes = ["Each includes the existing wells.", *planned.warnings]
-    return Table("Asset plan", [*columns, *map(indicator_column, HEADLINE_INDICATORS)], rows, notes)
+        returns = [added[key] for key in ("npv", "irr_pct", "npv_over_investment")]
+        count = len(each.wells) - len(existing.wells)
+        rows.append([label, count, capital, whole["npv"], whole["max_exposure"], *returns])
+    alone = "Of what the locations add to the existing wells."
+    columns = [
+        text("drilling", "Drilling"),
+        Column("locations", "Locations"),
+        Column("capex", "CAPEX", "$"),
+        *map(indicator_column, ("npv", "max_exposure")),
+        Column("added_npv", "NPV of the drilling", "$", help=alone),
+        Column("added_irr_pct", "IRR of the drilling", "%", help=alone),
+        Column("added_npv_over_investment", "NPV/I of the drilling", "×", help=alone),
+    ]
+    notes = ["CAPEX, NPV and exposure include the existing wells.", *planned.warnings]
+    return Table("Asset plan", columns, rows, notes)
 
 
 def years_table(planned: Planned) -> Table:

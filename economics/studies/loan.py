@@ -21,7 +21,8 @@ class Loan:
     @property
     def balance(self) -> Array:
         """At the end of each month."""
-        return np.round(np.cumsum(self.drawn - self.repaid), 2) + 0.0
+        owed = np.cumsum(self.drawn - self.repaid, dtype=np.float64)
+        return np.where(owed > 1e-12 * self.drawn[0], owed, 0.0)
 
 
 def loan_schedule(settings: Settings, timeline: Timeline) -> Loan:

@@ -77,19 +77,19 @@ def highest_bids(assets: Ledger, buyer: Block, hurdle_pct: float) -> Array:
     """
     at_hurdle = Block(buyer.rows, replace(buyer.timeline, discount_rate_pct=hurdle_pct))
 
-    def npv(price: Array) -> Array:
-        return at_hurdle.full(bought(assets, at_hurdle, price)["discounted_cash_flow"]).sum(axis=1)
+    def discounted(price: Array) -> Array:
+        return at_hurdle.full(bought(assets, at_hurdle, price)["discounted_cash_flow"])
 
     previous = np.zeros(buyer.shape[0])
-    free = npv(previous)
-    worth = np.maximum(free, 0)
-    previous_npv, bid = free, worth / at_hurdle.timeline.capex_factor[0]
+    flows = discounted(previous)
+    free, tolerance = flows.sum(axis=1), 1e-12 * np.abs(flows).sum(axis=1)
+    previous_npv, bid = free, np.maximum(free, 0) / at_hurdle.timeline.capex_factor[0]
     for _ in range(_MOST_STEPS):
-        left = npv(bid)
-        unsettled = (free > 0) & (np.abs(left) > 1e-11 * worth)
-        moving = unsettled & (np.abs(left - previous_npv) > 1e-13 * worth)
+        npv = discounted(bid).sum(axis=1)
+        unsettled = (free > 0) & (np.abs(npv) > tolerance)
+        moving = unsettled & (np.abs(npv - previous_npv) > tolerance / 100)
         if not moving.any():
             break
-        step = np.divide(left * (bid - previous), previous_npv - left, out=np.zeros(len(bid)), where=moving)
-        previous, previous_npv, bid = bid, left, bid + step
+        step = np.divide(npv * (bid - previous), previous_npv - npv, out=np.zeros(len(bid)), where=moving)
+        previous, previous_npv, bid = bid, npv, bid + step
     return np.where((free >= 0) & ~unsettled, bid, np.nan)

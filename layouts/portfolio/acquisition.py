@@ -1,8 +1,8 @@
 """A&D corporate cash flow: returns on a grid of decks and multipliers, without and with a loan."""
 
-from dataclasses import replace
 from functools import partial
 
+import numpy as np
 from dash import html
 
 from economics.case.inputs import Input
@@ -12,7 +12,7 @@ from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.engine.ledger import period_starts
 from economics.months import first_day
 from economics.reports.table import show_amount
-from economics.studies.acquisition import Grid, Outcome, yearly_table
+from economics.studies.acquisition import LOAN_LINES, Grid, Outcome, yearly_table
 from economics.studies.purchase import PURCHASE_NOTE
 from layouts.charts import BLUE, GREY, ORANGE, Figure, axis, figure, graph, line, points
 from layouts.controls import Node, attributes, choose, go, hint, select, send
@@ -45,7 +45,7 @@ def body(page: Page) -> Node:
                 2,
                 "List the price decks",
                 rows_grid(page, STUDY, "price_decks", "Deck", _entry),
-                hint("Type a name and flat prices in the last row. Clear a name to remove its row."),
+                hint("Type a name and flat prices. Clear a name to remove its row."),
                 tools=[_library_decks(page)],
             ),
             step(
@@ -77,6 +77,7 @@ def _returns(page: Page, grid: Grid) -> Node:
     views = views if grid.has_loan else {"Without a loan": "without_loan"}
     key = page.view.one_of("figure", _INDICATORS)
     table = yearly_table(grid, outcome)
+    unborrowed = [each.key for each in table.columns if each.key not in (*LOAN_LINES, "depreciation")]
     return [
         cautions(grid.warnings),
         side_by_side(*(_outcomes(grid, title, view, key, chosen) for title, view in views.items())),
@@ -89,7 +90,10 @@ def _returns(page: Page, grid: Grid) -> Node:
             for title, view in views.items()
         ),
         graph("acquisition-chart", _yearly_figure(grid, outcome, len(table.rows) - 1), height=260),
-        table_grid("acquisition-yearly", replace(table, bold_rows=[]), height=380, footer=1),
+        table_grid("acquisition-yearly", table.only(unborrowed), height=280, footer=1),
+        table_grid("acquisition-loan", table.only(["year", "cash_flow", *LOAN_LINES]), height=280, footer=1)
+        if grid.has_loan
+        else None,
     ]
 
 
@@ -118,7 +122,7 @@ def _outcomes(grid: Grid, title: str, view: str, key: str, chosen: tuple[str, st
 
 
 def _yearly_figure(grid: Grid, outcome: Outcome, count: int) -> Figure:
-    years = [str(first_day(month).year) for month in period_starts(grid.timeline, yearly=True)][:count]
+    years = [first_day(month).year for month in period_starts(grid.timeline, yearly=True)][:count]
     flows = [
         ("Cash flow without the loan", "cash_flow", GREY),
         ("With the loan", "cash_flow_with_loan", BLUE),
@@ -136,5 +140,11 @@ def _yearly_figure(grid: Grid, outcome: Outcome, count: int) -> Figure:
     ]
     if grid.has_loan:
         balance = outcome.yearly["loan_balance"][:count]
+        balance = balance[: np.count_nonzero(balance) + 1]
         traces.append(line("Loan at year end", years, balance, ORANGE, unit="$", mode="lines+markers"))
-    return figure(traces, xaxis=axis(type="category", showgrid=False), yaxis=axis("$"), showlegend=True)
+    return figure(
+        traces,
+        xaxis=axis(tickformat="d", dtick=1 + count // 16, showgrid=False),
+        yaxis=axis("$"),
+        showlegend=True,
+    )

@@ -41,7 +41,7 @@ def body(page: Page) -> Node:
             step(
                 1,
                 f"See what {wells} need",
-                graph("all-locations-chart", _figure(evaluation, [("CAPEX", evaluation.total)]), height=200),
+                graph("all-locations-chart", _figure(evaluation, [("CAPEX", evaluation.total)]), height=170),
             ),
             step(
                 2,
@@ -99,7 +99,7 @@ def _choice(planned: Planned) -> Node:
     return [
         row(html.P(verdict, id="chosen-locations"), spacer(), save, look="nowrap"),
         cautions(planned.warnings),
-        table_grid("plan-summary", replace(asset_plan.summary_table(planned), notes=[]), height=130),
+        table_grid("plan-summary", replace(asset_plan.summary_table(planned), notes=[]), height=135),
         graph("asset-plan-chart", chart, height=250),
         table_grid("plan-locations", asset_plan.locations_table(planned), height=400),
         table_grid("plan-years", asset_plan.years_table(planned), height=260),

@@ -52,7 +52,7 @@ def body(page: Page) -> Node:
         return guide(page, STUDY, _PURPOSE, step(1, "Choose a well", row(well, start), hint(advice)))
 
     designs = rows_grid(page, STUDY, "designs", "Design", partial(_entry, settings), height=250)
-    how = "The first design has the well's own forecast. Type a name to add one; clear it to remove one."
+    how = "The first has the well's own forecast. Clear a name to remove its row."
     rank = select(
         "Rank by", RANK_BY.choices, settings["rank_by"], send("set-study", study=STUDY, key="rank_by")
     )
@@ -61,7 +61,7 @@ def body(page: Page) -> Node:
         STUDY,
         _PURPOSE,
         side_by_side(
-            step(1, "List the designs", designs, hint(how), tools=[well], look="wide"),
+            step(1, "List the designs", designs, hint(how), tools=[well]),
             step(
                 2,
                 "Assume a cost and a response",
@@ -111,7 +111,7 @@ def _verdict(comparison: Comparison) -> Node:
     values = best.score.values
     value, capex = show_amount(values[indicator.key], indicator.unit), show_amount(best.capex, "$")
     loss = " Even so, its NPV is negative." if (values["npv"] or 0) < 0 else ""
-    words = [
+    words: Node = [
         "The best design is ",
         html.B(best.name),
         f": {indicator.label} {value}, for {capex} of CAPEX.{loss}",
@@ -166,6 +166,7 @@ def _bars(
         "text": labels,
         "textposition": "outside",
         "cliponaxis": False,
+        "constraintext": "none",
         "marker": {"color": colours},
         "hovertemplate": f"%{{y:,.{decimals_for(unit)}f}}",
     }

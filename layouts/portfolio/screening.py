@@ -2,12 +2,15 @@
 
 from dataclasses import replace
 
+import numpy as np
+from dash import html
+
 from economics.case.parts.acquisition import BUYER_TAX
 from economics.case.parts.screening import ASKING, FILTERS, TERMS
 from economics.reports.table import text
 from economics.studies import screening
+from economics.studies.candidates import Screened, asking_prices, candidates, within
 from economics.studies.columns import input_column
-from economics.studies.screening import Screened
 from layouts.charts import BLUE, ORANGE, Figure, as_text, axis, figure, graph, points
 from layouts.controls import Node, callout, hint, send
 from layouts.grids import Entry, edit_grid, table_grid
@@ -17,7 +20,7 @@ from layouts.portfolio.guide import cautions, fields, guide, results, settings_o
 STUDY = "screening"
 
 _MOST_PLOTTED = 20
-_ALWAYS = ("candidate", "rank", "flowing_boe", "reserves_boe", "npv")
+_VALUE = ("candidate", "rank", "flowing_boe", "reserves_boe", "npv")
 _AT_ASKING = (
     "asking_price",
     "npv_at_asking",
@@ -25,7 +28,7 @@ _AT_ASKING = (
     "asking_per_flowing_boe",
     "asking_per_boe",
 )
-_BID = ("bid", "headroom", "bid_per_flowing_boe", "bid_per_boe", "remark")
+_BID = ("bid", "headroom", "bid_per_flowing_boe", "bid_per_boe")
 
 
 def body(page: Page) -> Node:
@@ -44,13 +47,18 @@ def body(page: Page) -> Node:
             ),
             step(2, "Type or paste the asking prices", _asking_grid(page)),
         ),
-        step(3, "Rank and filter", fields(page, STUDY, FILTERS.values()), results(page, STUDY, _ranking)),
+        step(
+            3,
+            "Rank and filter",
+            fields(page, STUDY, FILTERS.values()),
+            results(page, STUDY, lambda screened: _ranking(within(screened, page.hierarchy, page.scope))),
+        ),
     )
 
 
 def _asking_grid(page: Page) -> Node:
-    asking = screening.asking_prices(settings_of(page, STUDY))
-    names = dict.fromkeys((*screening.candidates(page.saved.case), *asking))
+    asking = asking_prices(settings_of(page, STUDY))
+    names = dict.fromkeys((*candidates(page.saved.case), *asking))
     rows = {name: [Entry(name), Entry(asking.get(name))] for name in names}
     columns = [text("name", "Candidate"), input_column(ASKING["price"])]
     action = send("set-asking-prices")
@@ -59,20 +67,26 @@ def _asking_grid(page: Page) -> Node:
 
 def _ranking(screened: Screened) -> Node:
     table = screening.ranking_table(screened)
+    summary = " ".join([table.notes[0], *screened.notes])
     if not table.rows:
-        return callout(f"{table.notes[0]} Loosen a filter, or type the asking prices that it tests.", "info")
-    used = {column.key for place, column in enumerate(table.columns) if any(row[place] for row in table.rows)}
-    priced = "asking_price" in used
-    keys = [*_ALWAYS, *(_AT_ASKING if priced else ()), *(key for key in _BID if key in used or key == "bid")]
-    shown = replace(table.only(keys), notes=[])
-    value = shown.only([key for key in keys if key not in _BID])
-    bids = shown.only(["candidate", "rank", *_BID])
+        advice = "Select all wells above, loosen a filter, or type the asking prices that it tests."
+        return callout(f"{table.notes[0]} {advice}", "info")
+    table = replace(table, notes=[])
     chart = graph("bid-chart", _bids_figure(screened), height=230)
+    if np.isnan(screened.figures["asking_price"]).all():
+        keys = [*_VALUE, *(key for key in _BID if key != "headroom")]
+        shown = [table_grid("screening-value", table.only(keys), height=300), chart]
+    else:
+        bids = table_grid("screening-bids", table.only(["candidate", *_BID]), height=230)
+        value = table_grid("screening-value", table.only([*_VALUE, *_AT_ASKING]), height=300)
+        shown = [value, side_by_side(html.Div(bids, className="wide"), chart)]
+    remarks = table.only(["candidate", "remark"])
+    remarks = replace(remarks, rows=[row for row in remarks.rows if row[1]])
     return [
         cautions(screened.warnings),
-        table_grid("screening-value", value if priced else shown, height=300),
-        side_by_side(table_grid("screening-bids", bids, height=230), chart) if priced else chart,
-        hint(" ".join([table.notes[0], *screened.notes])),
+        shown,
+        table_grid("screening-remarks", remarks, height=150) if remarks.rows else None,
+        hint(summary),
     ]
 
 

@@ -18,9 +18,9 @@ BUYER_TAX = by_key(
     percent("income_tax_pct", "Income tax", "The buyer's rate, on all that is bought taken as one.", None,
             unset="The wells'"),
     replace(ASSUMPTIONS["tax_losses"], default=None, unset="The wells'"),
-    replace(ASSUMPTIONS["depreciation"], label="Depreciation of the price",
+    replace(ASSUMPTIONS["depreciation"], label="Price depreciation",
             help="How the price is deducted from taxable income. The wells' own capital keeps its method."),
-    replace(ASSUMPTIONS["depreciation_years"], label="Straight line over"),
+    replace(ASSUMPTIONS["depreciation_years"], label="Period"),
 )
 
 LOAN = by_key(
