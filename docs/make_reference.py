@@ -6,6 +6,10 @@ from pathlib import Path
 from economics.case import settings, signals
 from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS
 from economics.case.inputs import Input
+from economics.case.parts.acquisition import ACQUISITION
+from economics.case.parts.asset_plan import ASSET_PLAN
+from economics.case.parts.completion import COMPLETION
+from economics.case.parts.screening import SCREENING
 from economics.engine.indicators import INDICATORS
 from economics.engine.lines import LINES
 
