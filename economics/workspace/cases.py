@@ -56,6 +56,11 @@ class SavedCase:
             self._evaluation = run(self.case, progress)
         return self._evaluation
 
+    def reuse_evaluation(self, earlier: "SavedCase") -> None:
+        """For a revision that differs from an earlier one only in a study's settings, which change no ledger."""
+        if earlier._evaluation and not self._evaluation and earlier.reference == self.reference:
+            self._evaluation = replace(earlier._evaluation, case=self.case)
+
     def forecast_wells(self) -> list[ResolvedWell]:
         """The wells with their dates and declines, which need no evaluation."""
         if self._evaluation:
