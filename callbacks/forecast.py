@@ -25,7 +25,7 @@ from economics.reports.forecasts import declines_table
 from economics.reports.table import Table
 from economics.workspace.cases import covering_data, readable_case
 from economics.workspace.reviews import review_of
-from layouts.forecast import chosen, summary
+from layouts.forecast import chosen
 from layouts.page import Page
 
 
@@ -33,17 +33,17 @@ from layouts.page import Page
 def forecast_all(page: Page) -> None:
     saved = page.saved
 
-    def fit(progress: Progress) -> tuple[Document, CaseReview]:
+    def fit(progress: Progress) -> Document:
         document = covering_data(saved, forecast_edits.with_automatic_forecasts(saved.document))
         case = readable_case(document)
-        return document, CaseReview(case, resolve_wells(Hierarchy(case)), progress)
+        CaseReview(case, resolve_wells(Hierarchy(case)), progress)  # the fits are kept for the screen
+        return document
 
-    def finish(page: Page, outcome: tuple[Document, CaseReview]) -> None:
+    def finish(page: Page, document: Document) -> None:
         if page.saved.item != saved.item:
             raise InputError(Problem("The case changed while it was being fitted. Forecast it again."))
-        save(page, "Forecast all wells", outcome[0])
+        save(page, "Forecast all wells", document)
         page.go(well="")
-        page.say(f"Wells: {summary(outcome[1])}.")
 
     start_job(page, "Fitting declines", fit, finish)
 

@@ -36,7 +36,7 @@ _LONG_BEFORE_MONTHS = 6
 _ranked_table = lru_cache(maxsize=4)(ranked_table)
 
 
-def summary(review: CaseReview) -> str:
+def _summary(review: CaseReview) -> str:
     """How many wells were fitted, have stopped or are too young, and what became of the others."""
     always = ("fitted", "stopped", "too_few_points") if review.counts["none"] < len(review.wells) else ()
     listed = dict.fromkeys([*always, *(status for status in STATUSES if review.counts[status])])
@@ -70,7 +70,7 @@ def toolbar(page: Page) -> Node:
     return row(
         html.H1("Forecast"),
         fitting,
-        html.Span(summary(review_of(saved)), className="hint", role="status"),
+        html.Span(_summary(review_of(saved)), className="hint", role="status"),
         spacer(),
         menu("Export", "download", exports),
         look="nowrap",

@@ -67,10 +67,16 @@ def forecast_figure(well: WellReview, stream: str, last_month: Month, *, log: bo
         hovermode="closest",
         margin={"l": 8, "r": 8, "t": 30, "b": 4},
         xaxis=period_axis(False, range=[format_month(first - margin), format_month(first + shown + margin)]),
-        yaxis=rate_axis(stream, np.concatenate([dated, ahead])[:shown], log),
+        yaxis=rate_axis(stream, np.concatenate([_without_trickles(dated, kinds), ahead])[:shown], log),
         uirevision=f"{resolved.name}/{stream}/{log}/{whole}",  # a zoom outlasts an edit
         **(_end_of_history(first + reported) if 0 < reported < months else {}),
     )
+
+
+def _without_trickles(rates: Array, kinds: Any) -> Array:
+    """A month of a few hours' flow, which the fit has left out, must not squash the others on a log axis."""
+    used = rates[kinds == "used"]
+    return np.where(rates < used.min() / 10, np.nan, rates) if used.size else rates
 
 
 def _curve_name(well: WellReview, stream: str) -> str:

@@ -34,7 +34,7 @@ def decline_form(page: Page, owner: str, declines: Declines, stream: str, action
     values = parameters_of(declines[stream])
     return [
         field_grid(*(field(key, _rounded(values[key])) for key in declared)),
-        hint(f"A new b keeps the {declines[stream].di_type} Di. No qi, no curve."),
+        hint(f"A new b keeps the {declines[stream].di_type} Di."),
     ]
 
 

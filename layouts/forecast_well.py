@@ -4,6 +4,7 @@ from dash import html
 
 from economics.case.inputs import Input
 from economics.case.settings import FIT_WINDOW
+from economics.forecast.fitting import STOPPED_AFTER_MONTHS
 from economics.forecast.review import CaseReview, WellReview
 from economics.months import format_month
 from economics.reports.forecasts import recovery
@@ -85,10 +86,10 @@ def _chart_pane(page: Page, review: CaseReview, well: WellReview, stream: str) -
             f"This well has no {STREAMS[stream].label.lower()}", "Choose another stream or well."
         )
     tools = [switcher("span", _SPANS, span), scale_switcher(page)]
-    return card(name, _verdict(page, well, stream), chart, tools=tools, look="fill")
+    return card(name, _verdict(page, review, well, stream), chart, tools=tools, look="fill")
 
 
-def _verdict(page: Page, well: WellReview, stream: str) -> Node:
+def _verdict(page: Page, review: CaseReview, well: WellReview, stream: str) -> Node:
     """What the forecast rests on, if that needs saying, and the ways out."""
     resolved, fit, status = well.resolved, well.fits.get(stream), well.status_of(stream)
     has_history, note = resolved.history_end is not None, fit.note if fit else ""
@@ -113,6 +114,12 @@ def _verdict(page: Page, well: WellReview, stream: str) -> Node:
         case "none" if not well.fits:
             offers = [button("Fit this well", fit_it) if has_history else None, _type_well_offer(page, well)]
             return _note("It has no forecast.", *offers)
+    gap = (review.first_forecast_month or 0) - resolved.decline_start
+    if status == "fitted" and gap >= STOPPED_AFTER_MONTHS:
+        warning = (
+            f"Its records end {gap} months before the latest well's. If it has stopped, set each qi to 0."
+        )
+        return _note(f"{warning} {note}", kind="warning")
     return _note(note) if note else None
 
 

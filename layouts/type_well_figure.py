@@ -20,7 +20,9 @@ def type_well_figure(stream: str, decline: Decline | None, curves: TypeCurves | 
     traces, in_sight = [], [np.zeros(0)]
     if curves and stream in curves.rates:
         traces += [_wells_trace(curves, stream), *_statistic_traces(curves, stream), _count_trace(curves)]
-        in_sight += curves.rates[stream].values()
+        # A partial first month, or the last few wells, can lie decades below the rest.
+        in_sight += [rates[1 : curves.reliable_months] for rates in curves.rates[stream].values()]
+        in_sight.append(np.array([max(rates.max() for rates in curves.wells[stream].values())]))
     has_wells = bool(traces)
     if decline:
         rates = monthly_rates(decline, max(months, FORECAST_MONTHS))

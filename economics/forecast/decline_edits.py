@@ -21,7 +21,7 @@ _DI_HELP = {
 _DI_TYPE_OF = {f"di_{di_type}_pct": di_type for di_type in DI_TYPES}
 
 PARAMETERS = by_key(
-    DECLINE["qi"],
+    replace(DECLINE["qi"], help=f"{DECLINE['qi'].help} Clear it to remove the curve."),
     DECLINE["b"],
     replace(DECLINE["terminal_pct"], label="Terminal"),
     *(

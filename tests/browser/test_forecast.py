@@ -119,6 +119,8 @@ def test_build_a_type_well_and_put_it_in_the_case(field):
     app.click("Create")
     assert figure(app, "eur") == pytest.approx(1500 * 365.25 / DECLINE, rel=5e-3)
     assert figure(app, "p90") == pytest.approx(1100 * 365.25 / DECLINE, rel=5e-3)
+    app.choose("Curve", "P10 (high)")
+    assert figure(app, "eur") == pytest.approx(1900 * 365.25 / DECLINE, rel=5e-3)
     app.click("Add a well to the case")
 
     app.type("Scale to", "7500")
