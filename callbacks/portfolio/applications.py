@@ -14,7 +14,7 @@ from economics.case.document import Document, value_at, with_value
 from economics.case.inputs import Input
 from economics.case.parts.acquisition import DECK
 from economics.case.parts.asset_plan import BUDGET
-from economics.case.parts.screening import ASKING
+from economics.case.parts.screening import ASKING, FILTERS
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, suggest
 from economics.studies import candidates, completion
@@ -163,7 +163,13 @@ def _by_row(declared: Input, cells: list[GridCell], decimal: str | None) -> dict
 
 
 def _save(page: Page, study: str, values: Mapping[str, Any]) -> None:
-    application, document = APPLICATIONS[study], page.saved.document
+    application, earlier = APPLICATIONS[study], page.saved
+    document = earlier.document
     for key, value in values.items():
         document = with_value(document, (application.schema.key, key), value)
     save(page, f"Edit {application.title}", document)
+    page.saved.reuse_evaluation(earlier)
+    if study == "screening" and values.keys() <= FILTERS.keys() and (done := outcomes_of(earlier).get(study)):
+        # Ranking and filtering value nothing anew.
+        filters = {key: settings_of(page, study)[key] for key in FILTERS}
+        outcomes_of(page.saved)[study] = replace(done, settings={**done.settings, **filters})

@@ -144,7 +144,7 @@ def _yearly_figure(grid: Grid, outcome: Outcome, count: int) -> Figure:
         traces.append(line("Loan at year end", years, balance, ORANGE, unit="$", mode="lines+markers"))
     return figure(
         traces,
-        xaxis=axis(tickformat="d", dtick=1 + count // 16, showgrid=False),
+        xaxis=axis(tickformat="d", tick0=years[0], dtick=1 + count // 16, showgrid=False),
         yaxis=axis("$"),
         showlegend=True,
     )

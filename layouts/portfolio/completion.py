@@ -52,7 +52,7 @@ def body(page: Page) -> Node:
         return guide(page, STUDY, _PURPOSE, step(1, "Choose a well", row(well, start), hint(advice)))
 
     designs = rows_grid(page, STUDY, "designs", "Design", partial(_entry, settings), height=250)
-    how = "The first has the well's own forecast. Clear a name to remove its row."
+    how = "The first has the well's own forecast. Type a name in the last row to add a design; clear a name to remove one."
     rank = select(
         "Rank by", RANK_BY.choices, settings["rank_by"], send("set-study", study=STUDY, key="rank_by")
     )
@@ -91,15 +91,14 @@ def _entry(settings: Settings, design: Settings, declared: Input) -> Entry:
 def _comparison(comparison: Comparison) -> Node:
     key = comparison.settings["rank_by"]
     table = completion.ranking_table(comparison).only([*dict.fromkeys((*_SHOWN, key, *_STEP))])
-    charts = [graph("design-chart", _designs_figure(comparison), height=250)]
-    if comparison.steps:
-        charts.append(graph("step-chart", _steps_figure(comparison), height=250))
-    return [
-        _verdict(comparison),
-        cautions(comparison.warnings),
-        side_by_side(*charts),
-        table_grid("design-ranking", replace(table, notes=[]), height=320),
+    grid = table_grid("design-ranking", replace(table, notes=[]), height=320)
+    if not comparison.steps:
+        return [callout("Add a second design in step 1, to compare with the base.", "info"), grid]
+    charts = [
+        graph("design-chart", _designs_figure(comparison), height=250),
+        graph("step-chart", _steps_figure(comparison), height=250),
     ]
+    return [_verdict(comparison), cautions(comparison.warnings), side_by_side(*charts), grid]
 
 
 def _verdict(comparison: Comparison) -> Node:
