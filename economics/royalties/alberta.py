@@ -21,7 +21,6 @@ from economics.royalties.regime import (
     Province,
     Regime,
     Values,
-    recover,
     share_of,
 )
 from economics.volumes import Array
@@ -62,7 +61,7 @@ _PREVIOUS_FRAMEWORK = Caution(
 def assess(sales: Sales) -> Assessment:
     block = sales.block
     revenue = plus(*(_revenue_at_par(product, sales) for product in sales.products))
-    share, recovery = recover(_opening_balance(sales), block.full(revenue))
+    share, recovery = sales.recover(_REMAINING, _opening_balance(sales), block.full(revenue))
     sales.rests_on(share > 0, "alberta_recovery_rate_pct")
 
     past_cstar, full_share = share < 1, 1 - share

@@ -57,5 +57,6 @@ def _add(royalty: Royalty, regime: Regime, sales: Sales, chosen: Mask) -> None:
         royalty.shares[product] = plus(royalty.shares[product], placed(share))
     sales.rests_on(sales.is_producing, EXCHANGE_RATE.key)
     royalty.traces += [(chosen, months, facts) for months, facts in sales.traces]
+    royalty.balances += [(chosen, key, *balance) for key, balance in sales.balances.items()]
     if assessment.recovery:
         royalty.recoveries.append((chosen, assessment.recovery))

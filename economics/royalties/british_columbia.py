@@ -19,7 +19,6 @@ from economics.royalties.regime import (
     Recovery,
     Regime,
     Values,
-    recover,
     share_of,
 )
 
@@ -73,7 +72,9 @@ def assess_transition(sales: Sales) -> Assessment:
 def assess_new(sales: Sales) -> Assessment:
     block = sales.block
     capital = sales.given("bc_capital_remaining_cad", sales.initial_capital[:, None])
-    share, recovery = recover(block.full(capital)[:, 0] + 0.0, block.full(plus(*sales.value.values())))
+    share, recovery = sales.recover(
+        "bc_capital_remaining_cad", block.full(capital)[:, 0] + 0.0, block.full(plus(*sales.value.values()))
+    )
     rates: ByProduct = {
         product: share * block[_LOWEST] + (1 - share) * rate
         for product, rate in _new_rates(sales, sales.is_producing).items()
@@ -142,7 +143,7 @@ def _less_deep_credit(rates: ByProduct, values: ByProduct, sales: Sales) -> ByPr
     royalty, value = _gas_and_byproducts(rates, values)
     minimum = np.maximum(block["bc_minimum_royalty_pct"], (since >= 0) * block[_LOWEST])
     room = block.full(np.maximum(royalty - minimum * value, 0) * (since <= block["bc_deep_credit_months"]))
-    spent = room * recover(block.column("bc_deep_credit_cad"), room)[0]
+    spent = room * sales.recover("bc_deep_credit_cad", block.column("bc_deep_credit_cad"), room)[0]
     sales.rests_on(spent > 0, "bc_minimum_royalty_pct", "bc_deep_credit_months")
     return _less(rates, spent, royalty)
 

@@ -22,6 +22,8 @@ class Royalty:
     recoveries: list[tuple[Mask, Recovery]] = field(default_factory=list)
     traces: list[tuple[Mask, Mask, Sequence[str | Caution]]] = field(default_factory=list)
     """The wells of a regime, their months, and what those rest on."""
+    balances: list[tuple[Mask, str, Array, Array]] = field(default_factory=list)
+    """The wells of a regime, with an entry of their `Sales.balances`."""
 
     def on(self, product: str, gross: Ledger) -> Amount:
         return plus(times(gross[f"{product}_revenue"], self.flat), self.paid[product])

@@ -13,7 +13,7 @@ from economics.engine.capital import initial_capital
 from economics.engine.ledger import Ledger
 from economics.engine.lines import PRODUCTS
 from economics.engine.sales import inlet_gas, sales_price, sold_mmbtu
-from economics.royalties.regime import ByProduct, Caution
+from economics.royalties.regime import ByProduct, Caution, Recovery, recover
 from economics.volumes import BBL_PER_M3, HYDROCARBONS, MCF_PER_M3, Array
 
 GJ_PER_MMBTU = 1.055056
@@ -28,6 +28,8 @@ class Sales:
         self.products = [product for product in PRODUCTS if not is_nil(gross[f"sold_{product}"])]
         self.value: ByProduct = {each: times(self.price(each), self.quantity(each)) for each in self.products}
         self.traces: list[tuple[Mask, tuple[str | Caution, ...]]] = []
+        self.balances: dict[str, tuple[Array, Array]] = {}
+        """By the input that states one: each well's opening balance, and what each month takes off it."""
 
     def price(self, product: str) -> Amount:
         """In CAD/m³ or CAD/GJ, and never negative."""
@@ -91,6 +93,11 @@ class Sales:
         """The numbers of a constant that is one row."""
         values = [row[key] for row in self.block.rows]
         return values[0] if len(set(values)) == 1 else [*np.array(values, dtype=np.float64).T[:, :, None]]
+
+    def recover(self, key: str, balance: Array, revenue: Array) -> tuple[Array, Recovery]:
+        """As `regime.recover`, noting the balance so that a roll can restate `key`."""
+        self.balances[key] = (balance, revenue)
+        return recover(balance, revenue)
 
     def rests_on(self, months: Mask, *facts: str | Caution) -> None:
         """Notes where inputs or constants count, or a caution holds. Reports keep the live months of it."""
