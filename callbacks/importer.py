@@ -8,11 +8,14 @@ from typing import Any
 from callbacks.actions import DIALOGS, Form, action, editing
 from callbacks.jobs import start_job
 from callbacks.navigation import open_case
+from callbacks.portfolio.everest import run_everest
 from callbacks.reviews import Pending, show_review
 from callbacks.typed import typed_value
 from callbacks.uploads import keep, uploaded
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.document import write_case
+from economics.case.document import Document, write_case
+from economics.everest.ensemble import is_everest_upload
+from economics.everest.uploads import RunFiles
 from economics.files.case_sources import Uploaded
 from economics.files.case_upload import is_case_upload, read_uploaded_case
 from economics.files.production import Preview, ReadOptions, open_source, preview_production
@@ -22,7 +25,7 @@ from economics.months import Month, parse_month
 from economics.problems import InputError, Problem, count_of
 from economics.volumes import Volumes
 from economics.workspace import cases
-from economics.workspace.imports import import_production
+from economics.workspace.imports import import_production, updated_case
 from economics.workspace.library import stock_from_case
 from economics.workspace.routine import known_wells, review_update
 from economics.workspace.store import Item
@@ -40,6 +43,9 @@ DIALOGS["import-production"] = lambda page: importer.production_preview(
 def import_files(page: Page, upload: str) -> None:
     files = uploaded(upload).files
     page.dialog = {"name": "import"}  # where a refusal is shown, with the button to try again
+    if is_everest_upload(files):
+        run_everest(page, RunFiles(files))
+        return
     if not is_case_upload(files):
         _start_preview(
             page, upload, "new" if not page.has_case or page.saved.case.wells else str(page.saved.item.id)
@@ -106,12 +112,14 @@ def _review(
     state, saved = page.dialog, cases.open_case(page.workspace, into)
     name = uploaded(state["upload"]).first[0]
 
-    def save(page: Page) -> None:
-        _import(page, state, taken, through, into)
-        page.go(screen="portfolio", part="update", menu="")
-
     def work(progress: Progress) -> Pending:
-        review = review_update(saved, name, wells, taken, state["content"], through, progress)
+        updated = updated_case(saved, taken, state["content"], through)
+
+        def save(page: Page) -> None:
+            _import(page, state, taken, through, into, updated)
+            page.go(screen="portfolio", part="update", menu="")
+
+        review = review_update(saved, name, wells, updated, progress)
         return Pending(review, "Save the update", save, [importer.back_to_preview(state)])
 
     start_job(page, "Comparing the file with the case", work, show_review)
@@ -123,12 +131,13 @@ def _import(
     wells: Mapping[str, Volumes],
     through: Month | None,
     into: Item | None,
+    updated: Document | None = None,
 ) -> None:
     held = uploaded(state["upload"])
     name, others = held.first[0], after_first(held.files)
     with editing(page, f"Import {name}") as edit:
         place = into or (None if state["into"] == "library" else PurePath(name).stem)
-        case_id = import_production(page.workspace, edit, wells, state["content"], through, place)
+        case_id = import_production(page.workspace, edit, wells, state["content"], through, place, updated)
     _show(page, case_id)
     page.say(f"Imported {count_of(len(wells), 'well')} from {name}.")
     if others:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from economics.case.catalogue import INITIAL_CAPITAL, NGLS
-from economics.case.hierarchy import NRI, Hierarchy
+from economics.case.hierarchy import NRI, Hierarchy, Scope
 from economics.case.resolve import ResolvedWell
 from economics.case.schedule import Table, by_month, is_zero
 from economics.volumes import HYDROCARBONS
@@ -50,7 +50,8 @@ class Subject:
         declines = well.decline or (type_well.decline if type_well else {})
         streams = {stream for stream, decline in declines.items() if decline.qi}
         if type_well and type_well.analogs and not declines:
-            analogs = [each.volumes for each in case.wells if each.name in type_well.analogs.wells]
+            known = [name for name in type_well.analogs.wells if self.hierarchy.has(Scope("well", name))]
+            analogs = [self.hierarchy.well(name).volumes for name in known]
             streams |= {stream for volumes in analogs if volumes for stream in volumes.streams}
         if well.volumes:
             is_fitted = self.resolved.assumptions["forecast"] == "auto"
@@ -61,6 +62,11 @@ class Subject:
     @property
     def produces(self) -> bool:
         return not self.streams.isdisjoint(HYDROCARBONS)
+
+    @property
+    def is_flat(self) -> bool:
+        """It pays royalty_pct, and not a Crown royalty."""
+        return bool(self.resolved.assumptions["royalty_regime"] == "flat")
 
     @property
     def bears_costs(self) -> bool:
@@ -80,7 +86,7 @@ class Rule:
 def takes_over_all_revenue(well: ResolvedWell, start: int, months: int) -> bool:
     """The working interest's share after royalty and the royalty interest come to more than the whole."""
     values = well.assumptions
-    if not values["royalty_interest_pct"]:
+    if not values["royalty_interest_pct"] or values["royalty_regime"] != "flat":
         return False
     interest = max(values["working_interest_pct"], values[_AFTER_PAYOUT] or 0)
     shares = (
@@ -116,7 +122,7 @@ def _exceeds_revenue(well: Subject) -> bool:
 
 def _exceeds_royalty(well: Subject) -> bool:
     values, case = well.resolved.assumptions, well.hierarchy.case
-    if not (well.has("royalty_interest_pct") and well.bears_costs) or _exceeds_revenue(well):
+    if not (well.has("royalty_interest_pct") and well.bears_costs and well.is_flat) or _exceeds_revenue(well):
         return False
     paid = by_month(values["royalty_pct"], case.evaluation_start, case.months)
     return bool((paid < values["royalty_interest_pct"] - 1e-9).any())
@@ -218,7 +224,7 @@ BLANKS = (
     Rule("fixed_opex", "There is no operating cost, so no economic limit either. Set fixed_opex or a cost per unit.",
          lambda well: well.lacks(*_OPEX) and well.bears_costs),
     Rule("royalty_pct", f"No royalty is paid. Set royalty_pct or {NRI}.",
-         lambda well: well.lacks("royalty_pct", NRI) and well.bears_costs),
+         lambda well: well.lacks("royalty_pct", NRI) and well.bears_costs and well.is_flat),
     _uncosted("water", "Water is produced"),
     _uncosted("water_injection", "Water is injected"),
     _uncosted("gas_injection", "Gas is injected"),
@@ -231,7 +237,7 @@ BLANKS = (
          lambda well: well.has("gas_opex_after_compression") and well.lacks("compression_hurdle_rate")
          and "gas" in well.streams),
     Rule("oil_severance_pct", "No production tax is paid. Set the severance, ad valorem, sales or mining tax.",
-         lambda well: well.lacks(*_PRODUCTION_TAXES) and well.produces),
+         lambda well: well.lacks(*_PRODUCTION_TAXES) and well.produces and well.is_flat),
     Rule("abandonment_cost", "Abandonment costs nothing. Set abandonment_cost.",
          lambda well: well.lacks("abandonment_cost") and well.bears_costs),
     Rule("income_tax_pct", "No income tax is paid, so the results are before tax. Set income_tax_pct.",

@@ -79,7 +79,9 @@ def _stated(words: Mapping[str, str], headings: Sequence[str]) -> str:
 
 def _is_date(cell: object) -> bool:
     return bool(
-        year_in(cell) or looks_like_date(cell) or re.fullmatch(r"(19|20)\d{4}(\d\d)?", cell_text(cell))
+        year_in(cell)
+        or looks_like_date(cell)
+        or re.fullmatch(r"(19|20)\d{4}(\d\d)?|\d\d\.(19|20)\d\d", cell_text(cell))
     )
 
 

@@ -8,6 +8,7 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import write_case
 from economics.case.model import Case
 from economics.case.settings import SETTINGS
+from economics.engine.evaluation import Evaluation
 from economics.engine.validation import SEVERITIES, Finding, validate
 from economics.files.case_file import describe_path
 from economics.problems import name_some
@@ -18,6 +19,11 @@ _FINDING = (text("severity", "Severity"), text("input", "Input"), text("finding"
 
 def validation_tables(case: Case) -> list[Table]:
     return finding_tables(case, validate(case))
+
+
+def tables(evaluation: Evaluation) -> list[Table]:
+    """As the report `validation`."""
+    return finding_tables(evaluation.case, validate(evaluation.case, lambda: evaluation))
 
 
 def finding_tables(case: Case, findings: Sequence[Finding]) -> list[Table]:

@@ -5,6 +5,7 @@ Whatever counts from month 0 is restated. What cannot be is measured, by running
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Case
 from economics.case.rebasing import Change, rebased, with_own
+from economics.case.resolve import ResolvedWell
 from economics.engine import capital
 from economics.engine.amounts import plus
 from economics.engine.evaluation import Evaluation, run
@@ -19,6 +21,7 @@ from economics.forecast.forecasts import Progress
 from economics.forecast.rigs import schedule_case
 from economics.months import Month, format_month
 from economics.problems import InputError, Problem
+from economics.royalties.registry import FLAT, REGIME
 
 _Pin: TypeAlias = tuple[str, str, Any, str]
 """A well, and the assumption, value and reason to set on it."""
@@ -51,7 +54,12 @@ def roll(before: Evaluation, to: Month, progress: Progress | None = None) -> Rol
     check_month(case, to)
     rolled, changes = rebased(replace(case, reference=None), months)
     rolled = replace(rolled, evaluation_start=to, months=case.months - months)
-    pins = [*_spud_dates(before), *_reversions(before, months), *_primary_phases(before, months)]
+    pins = [
+        *_spud_dates(before),
+        *_reversions(before, months),
+        *_primary_phases(before, months),
+        *_royalty_balances(before, months),
+    ]
     after = run(_pinned(rolled, pins, changes), progress)
     if abandoned := [*_abandonments(before, after, months)]:
         after = run(_pinned(after.case, abandoned, changes), progress)
@@ -81,7 +89,7 @@ def _spud_dates(before: Evaluation) -> Iterator[_Pin]:
         if (
             name not in planned
             and "spud_date" not in well.assumptions
-            and (starts_at_spud or well.capital_months())
+            and (starts_at_spud or well.capital_months() or _pays_the_crown(well))
         ):
             yield name, "spud_date", well.spud_date, "Keeps its capital and its curve where they were"
 
@@ -110,6 +118,19 @@ def _reversions(before: Evaluation, months: int) -> Iterator[_Pin]:
             else:
                 yield well.name, "reversion_balance", float(f"{left[row]:.12g}"), "What is left to repay"
                 yield from ((well.name, key, 0.0, "No more of it is spent in the evaluation") for key in due)
+
+
+def _pays_the_crown(well: ResolvedWell) -> bool:
+    return bool(well.assumptions[REGIME.key] != FLAT)
+
+
+def _royalty_balances(before: Evaluation, months: int) -> Iterator[_Pin]:
+    for owned in before.rerun([name for name, well in before.wells.items() if _pays_the_crown(well)]):
+        for chosen, key, opening, used in owned.leases.royalty.balances:
+            left = np.maximum(opening - used[:, :months].sum(axis=1), 0)
+            for well, was, now in zip(compress(owned.leases.wells, chosen), opening, left, strict=True):
+                if was > 0:
+                    yield well.name, key, float(f"{now:.12g}"), "What is left to recover"
 
 
 def _primary_phases(before: Evaluation, months: int) -> Iterator[_Pin]:

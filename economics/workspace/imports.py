@@ -28,10 +28,12 @@ def import_production(
     content: Content,
     history_through: Month | None,
     into: Item | str | None,
+    updated: Document | None = None,
 ) -> int | None:
     """`into` is a case, the name for a new one, or None for the library alone. Returns the case's id.
 
     A well that is there already gains the file's months. A new case holds the file's volumes and no others.
+    `updated` is the result of `updated_case`, if the caller has it already.
     """
     stocked = library_wells(workspace)
     save_library_wells(
@@ -45,7 +47,8 @@ def import_production(
             blank_case(name), "wells", with_production({}, production, content, history_through).values()
         )
         return edit.create("case", with_dates(document, proposed_dates(parse_case(document))))
-    save_case(edit, into, updated_case(open_case(workspace, into), production, content, history_through))
+    saved = open_case(workspace, into)
+    save_case(edit, into, updated or updated_case(saved, production, content, history_through))
     return into.id
 
 

@@ -4,28 +4,32 @@ from collections.abc import Mapping
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from economics.case.document import with_value, write_case
+from economics.case.document import Document, with_value, write_case
 from economics.case.edits import entries
 from economics.case.model import Case
 from economics.engine.evaluation import Evaluation, run
 from economics.engine.validation import Finding, validate
 from economics.forecast.forecasts import Progress
-from economics.months import Month, format_month
+from economics.months import format_month
 from economics.problems import InputError
 from economics.reports.production_update import update_review
 from economics.reports.review import Review
 from economics.volumes import Volumes
 from economics.workspace.cases import REFERENCE, SavedCase, add_case, open_case, readable_case, save_case
-from economics.workspace.imports import updated_case
-from economics.workspace.library import Content, by_known_name
+from economics.workspace.library import by_known_name
 from economics.workspace.store import Edit, Workspace
 
+_MOST_WELLS_VALIDATED_AT_ONCE = 500
 _FINDINGS: WeakKeyDictionary[SavedCase, list[Finding]] = WeakKeyDictionary()
 
 
-def findings_of(saved: SavedCase) -> list[Finding]:
+def is_slow_to_validate(saved: SavedCase) -> bool:
+    return saved not in _FINDINGS and len(saved.case.wells) > _MOST_WELLS_VALIDATED_AT_ONCE
+
+
+def findings_of(saved: SavedCase, progress: Progress | None = None) -> list[Finding]:
     if saved not in _FINDINGS:
-        _FINDINGS[saved] = validate(saved.case, saved.evaluate)
+        _FINDINGS[saved] = validate(saved.case, lambda: saved.evaluate(progress))
     return _FINDINGS[saved]
 
 
@@ -40,13 +44,11 @@ def review_update(
     saved: SavedCase,
     file: str,
     production: Mapping[str, Volumes],
-    taken: Mapping[str, Volumes],
-    content: Content,
-    history_through: Month | None,
+    updated: Document,
     progress: Progress | None = None,
 ) -> Review:
-    """`taken` is the part of the production that goes into the case."""
-    after = readable_case(updated_case(saved, taken, content, history_through))
+    """`updated` is the case with the production, or with the part of it that is wanted."""
+    after = readable_case(updated)
     evaluations: list[Evaluation | None]
     try:
         evaluations = [saved.evaluate(progress), run(after, progress)]

@@ -1,0 +1,119 @@
+"""Price files, alone and named in a case file."""
+
+import pytest
+
+import economics
+from economics.case.document import write_dated
+from economics.files.price_columns import price_columns
+from economics.files.prices import read_prices
+
+
+def read(text, key="oil_price", **options):
+    (column,) = price_columns(text.encode(), "prices.csv")
+    prices = read_prices(column, key, column.unit or "$/bbl", **options)
+    return write_dated(dict(zip(prices.table.months, prices.table.values, strict=True))), " ".join(
+        prices.notes
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "unit", "count", "first", "last"),
+    [
+        ("eia_wti_monthly.csv", "oil_price", "$/bbl", 34 * 12 + 3, 22.93, 29.21),
+        ("eia_wti_monthly.xls", "oil_price", "$/bbl", 30 * 12 + 7, 22.93, 44.65),
+        ("eia_henry_hub_monthly.xls", "gas_price", "$/MMBtu", 18 * 12 + 10, 3.45, 2.34),
+    ],
+)
+def test_the_eia_files(shared_data, name, key, unit, count, first, last):
+    (column,) = price_columns((shared_data / name).read_bytes(), name)
+    assert (column.product, column.unit) == (key, unit)
+    prices = read_prices(column, key, unit)
+    assert (len(prices.table.values), prices.table.values[0], prices.table.values[-1]) == (count, first, last)
+    assert not prices.notes
+
+
+@pytest.mark.parametrize(
+    ("text", "table", "note"),
+    [
+        ("Date,WTI\n2020-04-17,18\n2020-04-20,-37\n2020-04-21,10\n2020-04-22,.", {"2020-04": -3}, "Negative"),
+        ("Date,WTI\n2027-01-08,70\n2027-01-15,72\n2027-02-05,60", {"2027-01": 71, "2027-02": 60}, "averaged"),
+        ("Year,Oil\n2027,70\n2028,65\nSource: made up", {"2027-01": 70, "2028-01": 65}, "from January"),
+        ("Date,Oil\n2027-06-30,70\n2028-06-30,65", {"2027-01": 70, "2028-01": 65}, "from January"),
+        ("Date,Oil\n2027-12,70\nCal 2028,65", {"2027-12": 70, "2028-01": 65}, "from January"),
+        ("Date;Oil\n01.2027;70,5\n02.2027;NA\n03.2027;71", {"2027-01": 70.5, "2027-03": 71}, "(2027-02)"),
+        ("Year,Month,Oil\n2027,1,70\n2027,2,71", {"2027-01": 70, "2027-02": 71}, ""),
+        ("2027-01,70\n2027-02,71", {"2027-01": 70, "2027-02": 71}, ""),
+        ("Date,Oil (cents per gallon)\n2027-01,150", {"2027-01": 63}, "cents/gal"),
+        (
+            "Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n2027,70,71,,,,,,,,,,",
+            {"2027-01": 70, "2027-02": 71},
+            "",
+        ),
+    ],
+)
+def test_a_file_becomes_months(text, table, note):
+    found, notes = read(text)
+    assert found == table
+    assert note in notes
+
+
+def test_a_price_per_mcf_is_divided_by_the_calorific_value():
+    assert read("Date,Gas ($/Mcf)\n2027-01,3.3", "gas_price", heat_value=1.1)[0] == {"2027-01": 3}
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Date,Oil\n2027-01,70\n2027-02,7o", "row 3, column Oil: '7o' is not a number"),
+        ("Date,Oil\n2027-01,70\n2027-01,71", "row 3, column Oil: An earlier row has another price"),
+        ("Date,Oil\n2027-01,70\nsoon,71", "row 3, column Oil: 'soon' is not a date"),
+        ("Date,Oil\n2027-01,70,5", "row 2: The row has 3 cells"),
+        ("Oil,Gas\n70,3", "No prices were found"),
+    ],
+)
+def test_a_fault_is_placed(text, words):
+    with pytest.raises(economics.InputError, match=words):
+        read(text)
+
+
+@pytest.fixture
+def load(tmp_path):
+    (tmp_path / "strip.csv").write_text(
+        "Month,WTI ($/bbl),Brent ($/bbl),Henry Hub\n2027-01,70,74,3\n2027-02,60,64,4"
+    )
+    (tmp_path / "gas.csv").write_text("Month,Gas\n2027-01,3")
+
+    def load(assumptions, own="{}"):
+        volumes = "{oil: {2027-01: 10, 2027-02: 10}, gas: {2027-02: 100}}"
+        wells = f"[{{name: A, volumes: {volumes}, assumptions: {own}}}]"
+        (tmp_path / "case.yaml").write_text(
+            f"evaluation_start: 2027-01\nassumptions: {assumptions}\nwells: {wells}"
+        )
+        return economics.load_case(tmp_path / "case.yaml")
+
+    return load
+
+
+def test_a_case_names_its_price_files(load):
+    result = economics.evaluate(
+        load("{gas_price: {file: strip.csv}}", own="{oil_price: {file: strip.csv, column: Brent ($/bbl)}}")
+    )
+    assert (result.total["oil_revenue"], result.total["gas_revenue"]) == (740 + 640, 400)
+    assert "strip.csv: No unit is stated for 'Henry Hub', so it is read as $/MMBtu." in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("price", "words"),
+    [
+        ("{file: strip.csv}", "line 2, assumptions > oil_price: strip.csv has several prices"),
+        ("{file: strip.csv, column: Brent}", "Did you mean 'Brent"),
+        ("{file: strip.csv, colum: Brent}", "Did you mean 'column'"),
+        ("{file: gas.csv}", "holds no oil price"),
+        ("{file: none.csv}", "cannot be read"),
+        ("{file: }", "A name is missing"),
+    ],
+)
+def test_a_price_file_that_does_not_fit(load, price, words):
+    with pytest.raises(economics.InputError, match=words) as refusal:
+        load(f"{{oil_price: {price}}}")
+    assert len(refusal.value.problems) == 1
