@@ -3,39 +3,34 @@
 import os
 import re
 import shutil
-import subprocess
-import sys
-from pathlib import Path
+import threading
 
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
+from waitress.server import create_server
 
-ROOT = Path(__file__).parents[2]
+from app import create_app
+from economics.workspace.starter import add_example_if_new
+from economics.workspace.store import Workspace
+
+LOCAL = re.compile(r"(blob:)?http://127\.0\.0\.1:|data:")
 expect.set_options(timeout=20_000)
 
 
 class Server:
-    def __init__(self, folder):
-        self.workspace, self.log = folder / "workspace.db", folder / "server.log"
+    """One address for every test, so that Chromium compiles the scripts once. Each test brings its workspace."""
 
-    def start(self):
-        command = [
-            sys.executable,
-            "-m",
-            "economics.cli",
-            "--port",
-            "0",
-            "--no-browser",
-            "--workspace",
-            self.workspace,
-        ]
-        with self.log.open("a") as log:
-            self.process = subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=log, text=True)
-        self.url = self.process.stdout.readline().split()[-1]
+    def __init__(self):
+        self._listener = create_server(
+            lambda *request: self._app(*request), host="127.0.0.1", port=0, threads=8
+        )
+        self.url = f"http://127.0.0.1:{self._listener.effective_port}"
+        threading.Thread(target=self._listener.run, daemon=True).start()
 
-    def stop(self):
-        self.process.kill()
-        self.process.communicate()
+    def serve(self, path):
+        self.workspace = Workspace(path)
+        add_example_if_new(self.workspace)
+        self._app = create_app(self.workspace).server
 
 
 class App:
@@ -127,7 +122,7 @@ class App:
 
 
 @pytest.fixture(scope="session")
-def browser():
+def context():
     with sync_playwright() as playwright:
         try:
             chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"))
@@ -135,30 +130,32 @@ def browser():
             if os.environ.get("WELLWORTH_REQUIRE_BROWSER"):
                 raise
             pytest.skip("there is no Chromium; install it, or run `playwright install chromium`")
-        yield chromium
+        permissions = ["clipboard-read", "clipboard-write"]
+        yield chromium.new_context(viewport={"width": 1366, "height": 768}, permissions=permissions)
+
+
+@pytest.fixture(scope="session")
+def server():
+    return Server()
 
 
 @pytest.fixture
-def app(browser, tmp_path):
-    server, problems = Server(tmp_path), []
-    server.start()
-    context = browser.new_context(
-        viewport={"width": 1366, "height": 768}, permissions=["clipboard-read", "clipboard-write"]
-    )
-    try:
-        context.on(
-            "request",
-            lambda request: (
-                re.match(r"(blob:)?http://127\.0\.0\.1:|data:", request.url) or problems.append(request.url)
-            ),
-        )
-        context.on("console", lambda message: message.type == "error" and problems.append(message.text))
-        context.on("weberror", lambda error: problems.append(str(error.error)))
-        user = App(context.new_page(), server, tmp_path)
-        user.open()
-        yield user
-    finally:
-        context.close()
-        server.stop()
+def app(context, server, tmp_path, caplog):
+    problems = []
+    watchers = {
+        "request": lambda request: LOCAL.match(request.url) or problems.append(request.url),
+        "console": lambda message: message.type == "error" and problems.append(message.text),
+        "weberror": lambda error: problems.append(str(error.error)),
+    }
+    for event, watcher in watchers.items():
+        context.on(event, watcher)
+    server.serve(tmp_path / "workspace.db")
+    user = App(context.new_page(), server, tmp_path)
+    user.open()
+    yield user
+    for event, watcher in watchers.items():
+        context.remove_listener(event, watcher)
+    for page in context.pages:
+        page.close()
     assert not problems
-    assert "Traceback" not in server.log.read_text()
+    assert not [record.getMessage() for record in caplog.get_records("call") if record.exc_info]

@@ -35,8 +35,7 @@ def test_create_fill_rename_duplicate_delete_undo_and_restart(app):
     app.click("Delete the case")
     expect(cases(app)).to_have_text([EXAMPLE, "South"])
 
-    app.server.stop()
-    app.server.start()
+    app.server.serve(app.folder / "workspace.db")  # a restart
     app.open()
     app.click("Undo")
     expect(cases(app)).to_have_text([EXAMPLE, "South", "South copy"])
