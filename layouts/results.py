@@ -2,7 +2,7 @@
 
 from dash import html
 
-from economics.engine.evaluation import Evaluation
+from economics.engine.evaluation import INCREMENTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS, Score
 from economics.engine.ledger import period_starts, tabulate
 from economics.reports.inputs import inputs_table
@@ -27,6 +27,7 @@ from layouts.controls import (
     switcher,
 )
 from layouts.grids import table_grid
+from layouts.incremental import incremental_tab
 from layouts.ledger_figures import cash_flow_figure, production_figure
 from layouts.notices import notices_strip
 from layouts.page import Page
@@ -38,6 +39,7 @@ _TABS = {
     "gas": "Gas",
     "royalty": "Royalty",
     "compare": "Compare",
+    "reference": "Reference",
     "table": "Table",
 }
 _DETAIL = {"": "Main lines", "all": "Every line"}
@@ -46,18 +48,20 @@ _MOST_WELLS_LISTED_BY_MONTH = 25
 
 def results(page: Page, evaluation: Evaluation) -> Node:
     tab = page.view.one_of("tab", _TABS)
+    scope = INCREMENTAL if tab == "reference" and evaluation.reference else page.scope
     return [
-        headline(evaluation.score(page.scope), evaluation.case.discount_rate_pct),
+        headline(evaluation.score(scope), evaluation.case.discount_rate_pct, scope == INCREMENTAL),
         html.Div([switcher("tab", _TABS, tab, "tabs"), _tab(page, evaluation, tab)], className="pane fill"),
         notices_strip(page),
     ]
 
 
-def headline(score: Score, discount_rate_pct: float) -> Node:
+def headline(score: Score, discount_rate_pct: float, is_incremental: bool = False) -> Node:
     tiles = []
     for key in HEADLINE_INDICATORS:
         indicator, value, note = INDICATORS[key], score.values[key], score.notes.get(key)
         label = f"NPV at {discount_rate_pct:g}%" if key == "npv" else indicator.label
+        label = f"Incremental {label}" if is_incremental and key == "npv" else label
         tiles.append(
             html.Div(
                 [
@@ -126,6 +130,8 @@ def well_data(page: Page, evaluation: Evaluation) -> Node:
 
 
 def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
+    if tab == "reference":
+        return incremental_tab(page, evaluation)
     if tab == "compare":
         return compare(page, evaluation)
     if tab == "royalty":

@@ -14,8 +14,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.files.excel_cells import Styles, sheet_data, storable
-from economics.files.excel_chart import add_cash_flow_chart
+from economics.files.excel_chart import add_cash_flow_chart, add_comparison_charts
 from economics.reports.case_report import CASH_FLOW, case_tables
+from economics.reports.incremental import COMPARISON
 from economics.reports.table import Table
 
 MOST_ROWS = 1_048_575
@@ -49,6 +50,8 @@ def _write(tables: Sequence[Table], charted: str | None = None) -> bytes:
         _lay_out(sheet, table, extent)
         if table.title == charted:
             add_cash_flow_chart(sheet, table)
+        if table.title == COMPARISON:
+            add_comparison_charts(sheet, table)
         filled.append((sheet, sheet_data(table, Styles(sheet)), extent))
     book.save(frame := BytesIO())
     # A sheet learns its path in the archive only when it is saved.

@@ -18,6 +18,7 @@ from economics.months import format_month
 from economics.reports import royalties
 from economics.reports.breakdown import consolidations_in
 from economics.reports.forecasts import forecast_table
+from economics.reports.incremental import comparison_table
 from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
 from economics.reports.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.plans import schedule_table, wedge_table
@@ -115,6 +116,7 @@ def _results(evaluation: Evaluation, scope: Scope, names: Sequence[str]) -> Iter
     if len(names) > 1:
         yield _noting(_well_years_table(evaluation, names), alone)
     if evaluation.reference and scope.kind == "case":
+        yield comparison_table(evaluation)
         for yearly in (False, True):
             table = ledger_table(evaluation.ledger(INCREMENTAL), timeline, yearly)
             yield replace(table, title=f"Incremental {table.title.lower()}")
