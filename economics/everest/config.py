@@ -75,7 +75,7 @@ def read_config(content: bytes, file: str, job: str) -> Config:
     prices = _tables(reader, top, "prices", values.summary_key)
     if not top.get("prices"):
         reader.refuse(("prices",), "There are no prices. Give one for a key such as FOPT.")
-    listed = (top, ("summary_keys",)) if job == NPV_JOB else (summary, ("summary", "keys"))
+    holder, listed = (top, ("summary_keys",)) if job == NPV_JOB else (summary, ("summary", "keys"))
     optional: dict[str, Any] = {
         **{key: reader.optional(values.day, dates, ("dates", key)) for key in _DATES},
         **{key: reader.optional(values.name, summary, ("summary", key)) for key in ("main", "reference")},
@@ -94,7 +94,7 @@ def read_config(content: bytes, file: str, job: str) -> Config:
         file,
         job,
         prices,
-        keys=_counted_keys(reader, *listed, prices),
+        keys=_counted_keys(reader, holder, listed, prices),
         exchange_rates=_tables(reader, top, "exchange_rates", values.currency),
         discount_rates=_table(reader, top.get("discount_rates"), ("discount_rates",), values.discount_rate),
         costs=_table(reader, top.get("costs"), ("costs",)),

@@ -22,7 +22,7 @@ def is_case_upload(files: Mapping[str, bytes]) -> bool:
 def read_uploaded_case(files: Mapping[str, bytes]) -> Case:
     contents: dict[str, bytes] = {}
     for name, content in files.items():
-        contents |= _unzipped(content, name) if name.casefold().endswith(".zip") else {name: content}
+        contents |= unzipped(content, name) if name.casefold().endswith(".zip") else {name: content}
     uploaded = Uploaded(contents)
     cases = [name for name in contents if name.casefold().endswith(_CASE_ENDINGS)]
     if len(cases) > 1:
@@ -38,7 +38,7 @@ def read_uploaded_case(files: Mapping[str, bytes]) -> Case:
     return read_case(cases[0], uploaded)
 
 
-def _unzipped(content: bytes, name: str) -> dict[str, bytes]:
+def unzipped(content: bytes, name: str) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             members = [

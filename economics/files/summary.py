@@ -41,6 +41,8 @@ class Summary:
     times: Integers
     vectors: dict[str, NDArray[np.float64]]
     units: dict[str, str]
+    parents: tuple[str, ...] = ()
+    """The runs whose rows stand in front of this one's own."""
     lost_parent: str = ""
     """The case that this one restarts from, if that was not found."""
     absent_before: dict[str, str] = field(default_factory=dict)
@@ -95,6 +97,7 @@ def _continued(parent: Summary, child: Summary) -> Summary:
             key: np.append(parent.vectors.get(key, nothing)[before], values)
             for key, values in child.vectors.items()
         },
+        parents=(*parent.parents, parent.name),
         lost_parent=parent.lost_parent,
         absent_before=parent.absent_before
         | {key: parent.name for key in child.vectors if key not in parent.vectors},

@@ -12,6 +12,7 @@ from layouts.portfolio import (
     asset_plan,
     completion,
     dashboard,
+    everest,
     hierarchy,
     one_line,
     ownership,
@@ -51,6 +52,7 @@ _GROUPS = {
         "acquisition": ("A&D cash flow", acquisition.body),
         "asset-plan": ("Asset planning", asset_plan.body),
     },
+    "Simulation": {"everest": ("EVEREST run", everest.body)},
 }
 _PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
 _FOLLOWING_THE_SELECTOR = (*_GROUPS["Reports"], "well-inputs", "screening")
@@ -59,7 +61,7 @@ _FOLLOWING_THE_SELECTOR = (*_GROUPS["Reports"], "well-inputs", "screening")
 def toolbar(page: Page) -> Node:
     if not page.has_case:
         return None
-    name = page.saved.item.name
+    name = "EVEREST run" if page.view["part"] == "everest" else page.saved.item.name
     follows = page.view.one_of("part", _PARTS) in _FOLLOWING_THE_SELECTOR
     return row(html.H1(name, title=name), scope_selector(page) if follows else None)
 
