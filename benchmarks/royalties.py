@@ -1,6 +1,6 @@
 """10,000 Alberta wells over 480 months, against the same wells on a flat royalty. The target is three times."""
 
-from time import perf_counter
+from time import process_time
 
 import numpy as np
 
@@ -47,9 +47,9 @@ def liquids_rich_gas(regime: str) -> economics.Case:
 
 
 def seconds_to_evaluate(case: economics.Case) -> float:
-    start = perf_counter()
+    start = process_time()
     economics.evaluate(case)
-    return perf_counter() - start
+    return process_time() - start
 
 
 def main() -> int:

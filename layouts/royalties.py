@@ -137,16 +137,19 @@ def _figure(rates: Table, recovery: Table, yearly: bool) -> charts.Figure:
     ]
     ends = _ends(recovery)
     marks = [
-        charts.marker_line(
-            f"{end:%Y-%m}-15", charts.as_text(f"{name}: recovery ends"), charts.INK, 1 - 0.06 * place
-        )
-        for place, (end, name) in enumerate(ends if len(ends) <= _MOST_MARKED else [])
+        charts.marker_line(f"{end:%Y-%m}-15", charts.as_text(f"{name}: recovery ends"), charts.INK)
+        for end, name in (ends if len(ends) <= _MOST_MARKED else [])
     ]
     highest = max((rate for trace in traces for rate in trace["y"] if rate), default=1)
     return charts.figure(
         [*traces[1:], traces[0]],
         xaxis=charts.period_axis(yearly),
         yaxis=charts.axis("Effective rate", ticksuffix="%", range=[0, highest * (1.1 + 0.08 * len(marks))]),
+        # Beneath the chart, where it cannot run into the marks' labels as it wraps.
+        legend={"orientation": "h", "x": 0, "y": 0, "yref": "container", "yanchor": "bottom"},
+        margin={"l": 8, "r": 8, "t": 8, "b": 8},
         shapes=[shape for shape, _ in marks],
-        annotations=[{**note, "bgcolor": "white"} for _, note in marks],
+        annotations=[
+            {**note, "bgcolor": "white", "yshift": -16 * place} for place, (_, note) in enumerate(marks)
+        ],
     )

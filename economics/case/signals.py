@@ -77,6 +77,15 @@ SIGNALS = {
         f"hub {name} price fraction": Signal(f"{liquid}_price_pct", "%")
         for name, liquid in {**_LIQUIDS, "condensate": "condensate"}.items()
     },
+    "royalty framework british columbia": Signal("royalty_regime"),
+    "british columbia gas type": Signal("bc_gas_type"),
+    "british columbia gas base type": Signal("bc_gas_base"),
+    "british columbia gas royalty reduction program": Signal("bc_reduction"),
+    "british columbia oil vintage": Signal("bc_oil_vintage"),
+    "posted minimum price gas": Signal("bc_posted_minimum_cad_e3m3", "CAD/e3m3"),
+    "gas cost allowance": Signal("bc_gas_cost_allowance_cad_e3m3", "CAD/e3m3"),
+    "alberta cost allowance": Signal("alberta_cost_allowance_cad_e3m3", "CAD/e3m3"),
+    "custom processing fees": Signal("alberta_custom_processing_cad_e3m3", "CAD/e3m3"),
 }
 
 CAPEX_SIGNAL = "allocated capital expenses per time increment"
@@ -104,15 +113,3 @@ WORKSPACE_VALUES = {
     "Economics Wells": ("wells", "Every well of the case; `well_sets` report on some of them."),
 }
 """Each with the key of a case file that takes its place, and a remark."""
-
-CANADIAN_SIGNALS = (
-    "british columbia gas type",
-    "british columbia gas base type",
-    "british columbia gas royalty reduction program",
-    "royalty framework british columbia",
-    "british columbia oil vintage",
-    "posted minimum price gas",
-    "gas cost allowance",
-    "alberta cost allowance",
-    "custom processing fees",
-)

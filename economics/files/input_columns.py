@@ -7,7 +7,7 @@ from functools import cache
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.inputs import Input, month, number
 from economics.case.settings import DATED_AMOUNT, DECLINE, MOST_MONTHS, WELL_TYPE
-from economics.case.signals import CANADIAN_SIGNALS, CAPEX_SIGNAL, SIGNALS
+from economics.case.signals import CAPEX_SIGNAL, SIGNALS
 from economics.case.values import KeyPath
 from economics.files.cells import fold
 from economics.volumes import STREAMS
@@ -94,11 +94,6 @@ def recognise(header: str, kind: str) -> tuple[Column | None, str]:
     bare, unit = (header, "") if not match or fold(header) in by_folded else match.groups()
     if match and not fold(match[2]):  # folding drops a unit such as % or $
         bare, unit = match.groups()
-    if fold(bare) in CANADIAN_SIGNALS:
-        return None, (
-            "This signal is for Canadian royalties, which are not supported. "
-            "Remove the column, and give a flat royalty_pct instead."
-        )
     column = by_folded.get(fold(bare)) or _by_label(kind).get((fold(bare), _spelled(unit)))
     if column is None or column.declared is None or column.declared.kind not in ("number", "integer"):
         return column, ""

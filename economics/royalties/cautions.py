@@ -79,7 +79,9 @@ def _unverified(evaluation: Evaluation) -> Found:
             if constant.status == status and (names := wells_on_default(evaluation, key))
         }
         if used:
-            names = [*dict.fromkeys(name for each in used.values() for name in each)]
+            names = sorted(
+                {name for each in used.values() for name in each}, key=evaluation.table.row_of.__getitem__
+            )
             yield names, what, f"Check, and set your own: {', '.join(used)}.", next(iter(used))
 
 

@@ -46,8 +46,8 @@ def pick(app, name):
 def test_tables_and_the_grid(app):
     import_case(app)
     open_part(app, "Well inputs")
-    dialog = preview(app, "Well,gas cost allowance\nB,1")
-    expect(dialog).to_contain_text("Canadian royalties")
+    dialog = preview(app, "Well,gas cost allowance [USD]\nB,1")
+    expect(dialog).to_contain_text("in CAD/e3m3, not USD")
     expect(dialog.get_by_role("button", name="Import", exact=True)).to_be_disabled()
     app.click("Cancel")
     dialog = preview(app, "Well,API,Area,capital cost [USD]\nA,42-001-00001,East,1000\nC,,East,")

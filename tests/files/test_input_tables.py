@@ -38,8 +38,6 @@ def test_every_signal_is_a_header_with_its_own_unit():
     for name, signal in signals.SIGNALS.items():
         column, fault = recognise(f"{name} [{signal.unit or ' '}]", "wells")
         assert (column.path[-1], fault) == (signal.key, "")
-    for name in signals.CANADIAN_SIGNALS:
-        assert "Canadian royalties" in str(planned(f"Well,{name} [USD]\nA,1").table.problems[0])
 
 
 def test_parent_signals_keep_their_conventions():
