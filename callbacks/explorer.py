@@ -76,13 +76,8 @@ def add_to_case(page: Page, case: int, item: dict[str, str]) -> None:
     elif kind == "plan":
         add_plan(page, name)
     else:
-        document = edits.with_entries(page.saved.document, "type_wells", [_stocked(page, "type_well", name)])
-        well = {
-            "name": edits.free_name(name, edits.entries(document, "wells")),
-            "well_type": "development",
-            "type_well": name,
-        }
-        _add(page, f"a well of type {name}", edits.with_entries(document, "wells", [well]))
+        document = edits.with_well_of_type(page.saved.document, _stocked(page, "type_well", name))
+        _add(page, f"a well of type {name}", document)
 
 
 @action("add-wells")

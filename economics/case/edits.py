@@ -45,6 +45,25 @@ def with_volumes_of(document: Document, wells: Iterable[Document]) -> Document:
     return with_entries(document, "wells", updated)
 
 
+def with_well_of_type(document: Document, type_well: Document) -> Document:
+    """Wells that follow an older curve of the same name keep it, and the new one comes in beside it."""
+    name, present = type_well["name"], entries(document, "type_wells")
+    alike = [
+        key
+        for key, each in present.items()
+        if key.startswith(name) and each.get("decline") == type_well["decline"]
+    ]
+    if not alike:
+        alike = [free_name(name, present)]
+        document = with_entries(document, "type_wells", [{**type_well, "name": alike[0]}])
+    well = {
+        "name": free_name(name, entries(document, "wells")),
+        "well_type": "development",
+        "type_well": alike[0],
+    }
+    return with_entries(document, "wells", [well])
+
+
 def without_wells(document: Document, names: Collection[str]) -> Document:
     gone = set(names)
     consolidations = [

@@ -12,6 +12,7 @@ from economics.case.schedule import is_zero
 from economics.engine.capital import is_idle
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.limits import End
+from economics.forecast.fitting import STOPPED_AFTER_MONTHS
 from economics.forecast.forecasts import fit_wells, is_fitted_automatically
 from economics.months import format_month
 from economics.problems import count_of, name_some
@@ -146,6 +147,17 @@ def _forecasts(evaluation: Evaluation) -> Iterator[Notice]:
     )
     stopped = [name for name, found in statuses.items() if found - {"no_volumes"} == {"stopped"}]
     yield from _about(stopped, "Production has stopped, so there is no forecast", key="forecast")
+
+    # Many files have no rows for a well that has stopped, and the fit cannot tell that from a late report.
+    ends = {name: end for name, well in evaluation.wells.items() if (end := well.history_end) is not None}
+    overdue = max(ends.values(), default=0) - STOPPED_AFTER_MONTHS
+    silent = [
+        name
+        for name, end in ends.items()
+        if end <= overdue and evaluation.wells[name].decline_source == "fitted"
+    ]
+    what = f"A forecast follows records that end {STOPPED_AFTER_MONTHS} months or more before other wells'"
+    yield from _about(silent, what, "If such a well has stopped, set its forecast to none.", "forecast")
 
 
 def _money_left_out(evaluation: Evaluation) -> Iterator[Notice]:
