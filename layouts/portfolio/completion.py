@@ -52,7 +52,7 @@ def body(page: Page) -> Node:
         return guide(page, STUDY, _PURPOSE, step(1, "Choose a well", row(well, start), hint(advice)))
 
     designs = rows_grid(page, STUDY, "designs", "Design", partial(_entry, settings), height=250)
-    how = "The first has the well's own forecast. Type a name in the last row to add a design; clear a name to remove one."
+    how = "The first has the well's own forecast. Add a design in the last row; clear a name to remove one."
     rank = select(
         "Rank by", RANK_BY.choices, settings["rank_by"], send("set-study", study=STUDY, key="rank_by")
     )
