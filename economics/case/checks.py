@@ -17,7 +17,7 @@ from economics.months import format_month
 from economics.problems import Problem, name_some
 from economics.royalties.checks import royalty_faults
 
-_SHARES_OF_ONE_WHOLE = (
+SHARES_OF_ONE_WHOLE = (
     ("gas_consumption_pct", "gas_loss_pct"),
     ("plant_loss_pct", "plant_fuel_pct"),
     ("condensate_methane_pct", *(f"condensate_{ngl}_pct" for ngl in NGLS)),
@@ -103,7 +103,7 @@ def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...
                 f"reversion_balance and initial capital ({', '.join(due)}) both set the payout balance. "
                 "Remove the balance, or set the capital to 0.",
             )
-    for shares in _SHARES_OF_ONE_WHOLE:
+    for shares in SHARES_OF_ONE_WHOLE:
         keys = tuple(key for key in shares if key in values)
         if len(keys) > 1:
             total = sum(by_month(values[key], case.evaluation_start, case.months) for key in keys)

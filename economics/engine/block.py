@@ -1,6 +1,7 @@
 """The assumptions of a block of wells, a column at a time. A value that all share stays a number or a row."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -52,6 +53,9 @@ class Block:
         for value, wells in self.choices(key):
             chosen = amounts[value] if wells.all() else np.where(wells[:, None], amounts[value], chosen)
         return chosen
+
+    def only(self, wells: Mask) -> "Block":
+        return Block([*compress(self.rows, wells)], self.timeline)
 
     def full(self, amount: Amount) -> Array:
         return np.broadcast_to(amount, self.shape)

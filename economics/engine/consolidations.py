@@ -6,12 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from economics.case.model import Consolidation
-from economics.engine.amounts import between, plus, times
+from economics.engine.amounts import Indices, Mask, between, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
 from economics.engine.limits import last_economic_month
 from economics.engine.tax import add_tax_and_cash_flow
 from economics.engine.wells import Leases
+from economics.volumes import Array
 
 
 @dataclass(frozen=True)
@@ -24,26 +25,37 @@ class Span:
 
 def live_span(members: Iterable[Leases], block: Block) -> Span:
     """`block` is the consolidation's single row of assumptions."""
-    count = block.timeline.count
-    ebitda, first, last = np.zeros(block.shape), count, -1
+    first, last = live_spans(members, block)
+    return Span(int(first[0]), int(last[0]))
+
+
+def live_spans(members: Iterable[Leases], block: Block) -> tuple[Indices, Indices]:
+    """In a study `block` has a row for each trial, and each of `members` has its wells once for each."""
+    trials, count = block.shape
+    ebitda, first, last = np.zeros(block.shape), np.full(trials, count), np.full(trials, -1)
     for leases in members:
         life = leases.life
-        ebitda += leases.live_ebitda.sum(axis=0)
-        first = int(life.first.min(initial=first, where=life.is_live))
-        last = int(life.last.max(initial=last, where=life.is_live))
-    live = between(np.array([first]), np.array([last]), count)
-    economic = last_economic_month(
-        block.rows[0]["economic_limit"], ebitda - block["shared_opex"] * block["opex_factor"], live
-    )
-    return Span(first, min(last, int(economic[0])))
+        ebitda += leases.live_ebitda.reshape(trials, -1, count).sum(axis=1)
+        first = np.minimum(first, np.where(life.is_live, life.first, count).reshape(trials, -1).min(axis=1))
+        last = np.maximum(last, np.where(life.is_live, life.last, -1).reshape(trials, -1).max(axis=1))
+    ebitda -= block["shared_opex"] * block["opex_factor"]
+    economic = last_economic_month(block.rows[0]["economic_limit"], ebitda, between(first, last, count))
+    return first, np.minimum(last, economic)
 
 
 def consolidate(
     consolidation: Consolidation, members: Ledger, span: Span, block: Block
 ) -> tuple[Ledger, float]:
     """The ledger, taxed as one, and its tax losses that are lost."""
-    interest = block["working_interest_pct"]
     live = between(np.array([span.first]), np.array([span.last]), block.timeline.count)
+    ledger, lost = with_own_lines(consolidation, members, live, block)
+    return ledger.summed(block.shape), float(lost[0])
+
+
+def with_own_lines(
+    consolidation: Consolidation, members: Ledger, live: Mask, block: Block
+) -> tuple[Ledger, Array]:
+    interest = block["working_interest_pct"]
     ledger = Ledger(members)
     ledger["shared_opex"] = times(live, block["shared_opex"], block["opex_factor"], interest, -1)
     ledger["facilities_capex"] = times(
@@ -51,5 +63,4 @@ def consolidate(
     )
     ledger["interest"] = plus(members["interest"], times(block.dated([consolidation.interest]), -1))
     ledger.total_up("opex", "ebitda", "capex")
-    lost = add_tax_and_cash_flow(ledger, block)
-    return ledger.summed(block.shape), float(lost[0])
+    return ledger, add_tax_and_cash_flow(ledger, block)

@@ -61,7 +61,10 @@ def in_blocks(wells: Sequence[ResolvedWell]) -> list[Sequence[ResolvedWell]]:
 
 def run_leases(wells: Sequence[ResolvedWell], timeline: Timeline) -> Leases:
     block = Block([well.assumptions for well in wells], timeline)
-    volumes = wellhead_volumes(wells, timeline)
+    return operate(wells, wellhead_volumes(wells, timeline), block)
+
+
+def operate(wells: Sequence[ResolvedWell], volumes: Ledger, block: Block) -> Leases:
     gross = Ledger({key: times(amount, block["volume_factor"]) for key, amount in volumes.items()})
     gross["boe"] = plus(gross["oil"], gross["condensate"], times(gross["gas"], 1 / block["gas_per_boe"]))
     life = limits.natural_life(gross, block)
@@ -70,7 +73,7 @@ def run_leases(wells: Sequence[ResolvedWell], timeline: Timeline) -> Leases:
     sales.add_revenue(gross, block)
     royalty = assess_royalty(wells, gross, block)
     costs.add_royalty_and_taxes(gross, royalty, block)
-    costs.add_opex(gross, block, life.live(timeline.count))
+    costs.add_opex(gross, block, life.live(block.timeline.count))
     costs.add_transport(gross, block)
     gross.total_up("ebitda")
 

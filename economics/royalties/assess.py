@@ -36,7 +36,7 @@ def _sales_of(chosen: Mask, wells: Sequence[ResolvedWell], gross: Ledger, block:
     if chosen.all():
         return Sales(wells, gross, block)
     volumes = Ledger({key: block.full(gross[key])[chosen] for key in _VOLUMES if not is_nil(gross[key])})
-    return Sales([*compress(wells, chosen)], volumes, Block([*compress(block.rows, chosen)], block.timeline))
+    return Sales([*compress(wells, chosen)], volumes, block.only(chosen))
 
 
 def _add(royalty: Royalty, regime: Regime, sales: Sales, chosen: Mask) -> None:
