@@ -2,7 +2,7 @@
 
 from types import ModuleType
 
-from economics.case.parts import acquisition, asset_plan, completion, screening, well_sets
+from economics.case.parts import acquisition, asset_plan, completion, screening, uncertainty, well_sets
 
 PARTS: dict[str, ModuleType] = {
     "well_sets": well_sets,
@@ -10,4 +10,5 @@ PARTS: dict[str, ModuleType] = {
     "screening": screening,
     "acquisition": acquisition,
     "asset_plan": asset_plan,
+    "uncertainty": uncertainty,
 }
