@@ -1,14 +1,17 @@
 """Downloads. Each brings the results on screen up to date first, so the two always agree."""
 
 from collections.abc import Callable, Sequence
+from typing import Literal
 
 from callbacks.actions import action
 from callbacks.jobs import start_job
+from economics.case.model import Case
 from economics.files.case_file_writer import case_download, file_stem, zipped
 from economics.files.csv_export import case_csv_files, table_csv
 from economics.files.excel import case_workbook, workbook
 from economics.files.template import template_csv, template_xlsx
 from economics.forecast.forecasts import Progress
+from economics.reports.provenance import provenance_table
 from economics.reports.table import Table
 from layouts.page import Page
 
@@ -17,13 +20,24 @@ def offer(page: Page, file: tuple[str, bytes]) -> None:
     page.file = file
 
 
-def offer_tables(page: Page, name: str, tables: Callable[[], Sequence[Table]], kind: str = "xlsx") -> None:
-    """Any screen's tables as a workbook, or as zipped CSV. `tables` runs in a thread, so it must not read `page`."""
+def offer_tables(
+    page: Page,
+    name: str,
+    tables: Callable[[], Sequence[Table]],
+    kind: str = "xlsx",
+    source: Case | Literal["the open case"] | None = "the open case",
+) -> None:
+    """Any screen's tables as a workbook, or as zipped CSV, with the provenance of the case that they come from.
+
+    `tables` runs in a thread, so it must not read `page`.
+    """
+    case = page.saved.case if isinstance(source, str) else source
 
     def write(progress: Progress) -> tuple[str, bytes]:
+        exported = [*tables(), provenance_table(case)]
         if kind == "xlsx":
-            return f"{file_stem(name)}.xlsx", workbook(tables())
-        files = {f"{file_stem(table.title).lower()}.csv": table_csv(table) for table in tables()}
+            return f"{file_stem(name)}.xlsx", workbook(exported)
+        files = {f"{file_stem(table.title).lower()}.csv": table_csv(table) for table in exported}
         return f"{file_stem(name)}-csv.zip", zipped(files)
 
     start_job(page, "Writing the file", write, offer)

@@ -11,7 +11,7 @@ from economics.case.edits import without_values
 from economics.case.hierarchy import NRI, Resolved, Scope, merge
 from economics.case.schedule import Inflating
 from economics.case.schedule_edits import as_table, first_value
-from economics.case.settings import DISCOUNTING, INFLATION, SETTINGS
+from economics.case.settings import CONVENTIONS, DISCOUNTING, INFLATION, SETTINGS
 from economics.engine.evaluation import TOTAL
 from economics.months import format_month, parse_month
 from economics.problems import InputError, Problem
@@ -111,12 +111,21 @@ def set_for_all_wells(page: Page, key: str, value: bool) -> None:
 def set_setting(page: Page, key: str, value: str) -> None:
     declared, saved = (SETTINGS | DISCOUNTING)[key], page.saved
     typed = typed_value(declared, value)
-    if typed is None and declared.kind == "month":
+    if typed is None and key in ("evaluation_start", "evaluation_end"):
         raise InputError(Problem("A month is needed here. Write year and month, as in 2027-01."))
     document = with_value(saved.document, ("discounting", key) if key in DISCOUNTING else (key,), typed)
     if key == "evaluation_start" and parse_month(typed) > saved.case.evaluation_end:
         document["evaluation_end"] = format_month(parse_month(typed) + saved.case.months - 1)
     save_input(page, f"Set {declared.label}", document)
+
+
+@action("set-convention")
+def set_convention(page: Page, value: str) -> None:
+    document = page.saved.document
+    rule = with_value(
+        CONVENTIONS[value], ("discount_date",), value_at(document, ("discounting", "discount_date"))
+    )
+    save_input(page, "Set the discounting convention", with_value(document, ("discounting",), rule))
 
 
 @action("set-reference")

@@ -165,7 +165,12 @@ def export_plan(page: Page) -> None:
     shown = preview(page.workspace, item, page.saved if page.has_case else None)
     pair = compared(page, item) if page.view["tab"] == COMPARE else None
     both = [each.evaluation for each in pair or ()]
-    offer_tables(page, item.name, lambda: plan_tables(shown.evaluation, shown.case_name, both))
+    offer_tables(
+        page,
+        item.name,
+        lambda: plan_tables(shown.evaluation, shown.case_name, both),
+        source=shown.evaluation.case,
+    )
 
 
 def _put(page: Page, item: Item, replacing: bool) -> None:

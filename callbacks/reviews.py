@@ -10,6 +10,7 @@ from callbacks.jobs import start_job
 from economics.files.case_file_writer import file_stem
 from economics.files.excel import workbook
 from economics.problems import InputError, Problem
+from economics.reports.provenance import provenance_table
 from economics.reports.review import Review
 from layouts.controls import Node
 from layouts.page import Page
@@ -68,13 +69,15 @@ def save_review(page: Page, form: Form) -> None:
 
 @action("export-review")
 def export_review(page: Page) -> None:
-    review, dialog = _pending(page).review, page.dialog
+    review, dialog, case = _pending(page).review, page.dialog, page.saved.case
 
     def finish(page: Page, content: bytes) -> None:
         offer(page, (f"{file_stem(review.title)}.xlsx", content))
         page.dialog = dialog
 
-    start_job(page, "Writing the file", lambda progress: workbook(review.tables), finish)
+    start_job(
+        page, "Writing the file", lambda progress: workbook([*review.tables, provenance_table(case)]), finish
+    )
 
 
 @action("export-saved-review")

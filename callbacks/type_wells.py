@@ -140,7 +140,12 @@ def update_type_well(page: Page, item: int) -> None:
 def export_type_well(page: Page, item: int) -> None:
     type_well = _type_well(page, item)
     built, _ = built_from_open_case(page, type_well)
-    offer_tables(page, type_well.name, lambda: type_well_tables(type_well, built.curves if built else None))
+    offer_tables(
+        page,
+        type_well.name,
+        lambda: type_well_tables(type_well, built.curves if built else None),
+        source=None,
+    )
 
 
 def _item(page: Page, item: int) -> Item:

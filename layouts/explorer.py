@@ -80,6 +80,7 @@ def _case(page: Page, item: Item, query: str) -> Node:
         icon_button("collection", "New consolidation", open_dialog("consolidation")),
         icon_button("pencil", "Rename the case", open_dialog("name-case", renaming=item.id, title=item.name)),
         icon_button("copy", "Duplicate the case", send("duplicate-case")),
+        icon_button("clock-history", "History of the case", send("show-history")),
         icon_button("download", "Export the case file", send("export-case")),
         icon_button("trash", "Delete the case", send("delete-case")),
         look="case-tools",

@@ -1,10 +1,12 @@
 """The Deterministic panel: the input menus, and Apply."""
 
+from dataclasses import replace
+
 from dash import html
 
 from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS, Section
 from economics.case.inputs import Input
-from economics.case.settings import DISCOUNTING, SETTINGS, WELL_TYPE
+from economics.case.settings import CONVENTION, CONVENTIONS, DISCOUNTING, SETTINGS, WELL_TYPE
 from economics.problems import count_of
 from economics.royalties.registry import ROYALTY_SECTIONS
 from layouts.assumption_fields import AssumptionFields
@@ -124,12 +126,25 @@ def _discounting(page: Page) -> Node:
         "reference", "Reference case", "", help, "none", kind="choice", choices={"none": "None", **others}
     )
     chosen = str(saved.reference.id) if saved.reference else "none"
-    fields = [_case_field(page, declared) for declared in inputs]
+    fields = [_convention(page), *(_case_field(page, declared) for declared in inputs)]
     return _fold(
         DISCOUNTING_SECTION,
         set_count,
         [*fields, field(page, "setting/reference", reference, chosen, send("set-reference"), "Whole case")],
     )
+
+
+def _convention(page: Page) -> Node:
+    rule = {
+        key: value
+        for key, value in page.saved.document.get("discounting", {}).items()
+        if key != "discount_date"
+    }
+    name = next((name for name, named in CONVENTIONS.items() if named == rule), "custom")
+    declared = replace(
+        CONVENTION, choices={**CONVENTION.choices, name: CONVENTION.choices.get(name, "Custom")}
+    )
+    return field(page, "setting/discounting", declared, name, send("set-convention"), "Whole case")
 
 
 def _fold(title: str, set_count: int, content: Node) -> Node:

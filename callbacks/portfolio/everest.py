@@ -35,7 +35,7 @@ def show_realisation(page: Page, value: str) -> None:
 def export_everest(page: Page, kind: str) -> None:
     ensemble = _ensemble(page)
     name = page.view.one_of("realisation", ensemble.valuations)
-    offer_tables(page, "EVEREST run", lambda: ensemble_tables(ensemble, name), kind)
+    offer_tables(page, "EVEREST run", lambda: ensemble_tables(ensemble, name), kind, source=None)
 
 
 def run_everest(page: Page, files: RunFiles, job: str = "", reference: str = "") -> None:

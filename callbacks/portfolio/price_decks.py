@@ -123,7 +123,7 @@ def export_deck(page: Page, kind: str) -> None:
     if kind == "csv":  # not zipped, so that a case file can name it
         page.file = (f"{file_stem(item.name)}.csv", table_csv(table))
     else:
-        offer_tables(page, item.name, lambda: [table])
+        offer_tables(page, item.name, lambda: [table], source=None)
 
 
 def _open_deck(page: Page) -> tuple[Item, Document]:

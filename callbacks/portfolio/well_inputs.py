@@ -80,7 +80,7 @@ def download_import_report(page: Page) -> None:
 
 @action("download-input-template")
 def download_input_template(page: Page, kind: str) -> None:
-    offer_tables(page, f"{KINDS[kind].lower()} template", lambda: [template(kind)])
+    offer_tables(page, f"{KINDS[kind].lower()} template", lambda: [template(kind)], source=None)
 
 
 @action("export-inputs")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, TypeAlias
 
+from economics.case.schedule import Schedule
 from economics.forecast.arps import Decline
 from economics.forecast.fitting import FitSettings
 from economics.months import Month
@@ -92,6 +93,7 @@ class Discounting:
     period: str = "month"
     compounding: str = "annual"
     capex_at_start: bool = False
+    discount_date: Month | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -104,6 +106,10 @@ class Case:
     month_length: str = "calendar"
     discount_rate_pct: float = 10.0
     discounting: Discounting = Discounting()
+    currency: str = "USD"
+    exchange_rates: Mapping[str, Schedule] = field(default_factory=dict)
+    """Units of `currency` for one unit of each other currency."""
+    units: str = "field"
     assumptions: Assumptions = Assumptions()
     groups: tuple[Group, ...] = ()
     type_wells: tuple[TypeWell, ...] = ()

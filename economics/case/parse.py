@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from economics.case.catalogue import ASSUMPTIONS
+from economics.case.currencies import CURRENCY, RATE, RATES
 from economics.case.links import check_links
 from economics.case.model import (
     Analogs,
@@ -19,14 +20,18 @@ from economics.case.model import (
     Well,
 )
 from economics.case.parts import PARTS
+from economics.case.schedule import Schedule
 from economics.case.settings import (
     ANALOGS,
     CASE_FORMAT,
+    CONVENTION,
+    CONVENTIONS,
     DECLINE,
     DISCOUNTING,
     FIT_WINDOW,
     MOST_MONTHS,
     MOST_WELLS,
+    MOST_YEARS_TO_DISCOUNT_DATE,
     PLAN,
     SETTINGS,
     WELL_TYPE,
@@ -43,7 +48,7 @@ Entry = TypeVar("Entry")
 # These two read naturally beside `wells` or `volumes`, so they may stand outside `assumptions` too.
 _FORECAST_KEYS = ("forecast", "history_through")
 _ASSUMPTION_KEYS = dict.fromkeys((*ASSUMPTIONS, "by_well_type"))
-_CASE_KEYS = ("name", "format", *SETTINGS, "discounting", "reference", "production", "assumptions")
+_CASE_KEYS = ("name", "format", *SETTINGS, RATES, "discounting", "reference", "production", "assumptions")
 _DATE_KEYS = ("evaluation_start", "evaluation_end", "months")
 _LISTS = ("groups", "type_wells", "wells", "consolidations")
 _WELL_KEYS = (
@@ -95,9 +100,8 @@ class CaseReader(Reader):
             start,
             months,
             **settings,
-            discounting=Discounting(
-                **self.record(DISCOUNTING, keys.get("discounting"), (*path, "discounting"))
-            ),
+            exchange_rates=self.exchange_rates(keys.get(RATES), (*path, RATES)),
+            discounting=self.discounting(keys.get("discounting"), start, (*path, "discounting")),
             assumptions=self.assumptions(keys, path),
             groups=self.entries(self.group, keys, (*path, "groups")),
             type_wells=self.entries(self.type_well, keys, (*path, "type_wells")),
@@ -115,6 +119,30 @@ class CaseReader(Reader):
         reference = self.case(keys["reference"], (*path, "reference"))
         changes = {key: getattr(case, key) for key in shared}
         return replace(case, reference=replace(reference, **changes))
+
+    def discounting(self, raw: object, start: Month, path: KeyPath) -> Discounting:
+        if isinstance(raw, str):
+            raw = CONVENTIONS.get(self.value(CONVENTION, raw, path))
+        values = self.record(DISCOUNTING, raw, path)
+        if abs(values.get("discount_date", start) - start) > 12 * MOST_YEARS_TO_DISCOUNT_DATE:
+            message = (
+                f"This is over {MOST_YEARS_TO_DISCOUNT_DATE} years from the evaluation start. Check the year."
+            )
+            self.refuse((*path, "discount_date"), message)
+        return Discounting(**values)
+
+    def exchange_rates(self, raw: object, path: KeyPath) -> dict[str, Schedule]:
+        if not isinstance(raw, Mapping):
+            if raw is not None:
+                self.refuse(path, f"{shown(raw)} names no currency. Write {{EUR: 1.08}}.")
+            return {}
+        rates = {}
+        for name, rate in raw.items():
+            where = (*path, str(name))
+            if (code := self.value(CURRENCY, name, where)) in rates:
+                self.refuse(where, f"{code} has two rates. Keep one.")
+            rates[code] = self.value(RATE, rate, where)
+        return {code: rate for code, rate in rates.items() if code and rate}
 
     def length(self, start: Month, end: Month | None, months: int | None, path: KeyPath) -> int:
         if end is None:
@@ -157,7 +185,7 @@ class CaseReader(Reader):
     def assumptions(self, owner: Mapping[str, Any], owner_path: KeyPath) -> Assumptions:
         path = (*owner_path, "assumptions")
         raw = owner.get("assumptions")
-        if isinstance(raw, Mapping) and (stray := [key for key in raw if key in SETTINGS]):
+        if isinstance(raw, Mapping) and (stray := [key for key in raw if key in (*SETTINGS, RATES)]):
             for key in stray:
                 self.refuse((*path, key), f"'{key}' holds for the whole case. Move it to the top level.")
             raw = {key: value for key, value in raw.items() if key not in stray}

@@ -1,5 +1,6 @@
 """The inputs that are not inherited: of the whole case, a well, a decline, a fit, a type well and a plan."""
 
+from economics.case.currencies import CURRENCY, UNITS
 from economics.case.inputs import LARGEST, Input, by_key, choice, month, number, percent
 
 MOST_MONTHS = 1200
@@ -16,6 +17,8 @@ SETTINGS = by_key(
            calendar="Calendar days", average="30.4375 days"),
     percent("discount_rate_pct", "Discount rate", "Yearly, for NPV and discounted cash flow.", 10.0,
             low=-50, high=1000),
+    CURRENCY,
+    UNITS,
 )
 
 DISCOUNTING = by_key(
@@ -25,7 +28,16 @@ DISCOUNTING = by_key(
            annual="Annual", monthly="Monthly", continuous="Continuous"),
     Input("capex_at_start", "CAPEX at start", "", "Capital stands at the start of its period, whatever the timing.",
           False, kind="flag"),
+    month("discount_date", "Discount date",
+          "NPV is the value at the start of this month. Cash flows before it are compounded.", "Evaluation start"),
 )
+
+CONVENTION = choice(
+    "discounting", "Convention", "A name for a timing and a period, with annual compounding.",
+    end_of_month="End of month", mid_month="Mid-month", yearly="Yearly, at year end",
+)
+CONVENTIONS = {"end_of_month": {}, "mid_month": {"timing": "mid"}, "yearly": {"period": "year"}}
+MOST_YEARS_TO_DISCOUNT_DATE = 50
 
 WELL_TYPE = choice(
     "well_type", "Well type", "Chooses among a level's `by_well_type` blocks. Tables may give it as 0 to 5.",

@@ -11,6 +11,7 @@ from economics.engine.notices import notices
 from economics.files.case_file_writer import file_stem
 from economics.files.csv_export import table_csv
 from economics.reports.json_output import table_json
+from economics.reports.provenance import provenance, provenance_table
 from economics.reports.registry import REPORTS, SELECTORS, find_report, report_tables
 from economics.reports.table import Table
 
@@ -50,18 +51,25 @@ def run(arguments: argparse.Namespace) -> int:
     report = find_report(arguments.name)  # before the wait for the evaluation
     evaluation = evaluate_file(arguments.case)
     tables = report_tables(evaluation, arguments.name, **{key: getattr(arguments, key) for key in _OPTIONS})
+    exported = [*tables, provenance_table(evaluation.case)]
     if arguments.excel:
         from economics.files.excel import workbook
         from economics.files.excel_page import page_workbook
 
-        content = page_workbook(tables) if report.one_page else workbook(tables)
+        content = page_workbook(tables) if report.one_page else workbook(exported)
         write_files(arguments.excel.parent, {arguments.excel.name: content})
     if arguments.csv:
-        files = {f"{file_stem(table.title).lower()}.csv": table_csv(table) for table in tables}
+        files = {f"{file_stem(table.title).lower()}.csv": table_csv(table) for table in exported}
         write_files(arguments.csv, files)
     warnings = [notice.text for notice in notices(evaluation)]
     if arguments.json:
-        print_json({"tables": {table.title: table_json(table) for table in tables}, "warnings": warnings})
+        print_json(
+            {
+                "tables": {table.title: table_json(table) for table in tables},
+                "provenance": provenance(evaluation.case),
+                "warnings": warnings,
+            }
+        )
     else:
         _print_report(tables, warnings)
     return 0

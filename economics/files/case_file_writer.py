@@ -6,7 +6,9 @@ import re
 import zipfile
 from collections.abc import Mapping
 
+from economics import __version__
 from economics.case.document import Document, write_case
+from economics.case.fingerprint import fingerprint
 from economics.case.model import Case
 from economics.case.settings import CASE_FORMAT
 from economics.files.production import read_production
@@ -29,7 +31,10 @@ def case_files(case: Case, stem: str) -> dict[str, bytes]:
     document = {"format": CASE_FORMAT, **_portable(write_case(case), f"{stem}-production.csv", beside)}
     if "reference" in document:
         document["reference"] = _portable(document["reference"], f"{stem}-reference-production.csv", beside)
-    return {f"{stem}.yaml": write_yaml(document), **beside}
+    heading = (
+        f"# Written by Wellworth {__version__}. Fingerprint of the inputs as written: {fingerprint(case)}\n"
+    )
+    return {f"{stem}.yaml": heading.encode() + write_yaml(document), **beside}
 
 
 def case_download(case: Case) -> tuple[str, bytes]:

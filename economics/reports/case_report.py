@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from economics import __version__
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS, Score
@@ -22,6 +21,7 @@ from economics.reports.incremental import comparison_table
 from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
 from economics.reports.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.plans import schedule_table, wedge_table
+from economics.reports.provenance import provenance_table
 from economics.reports.remembered import score_of
 from economics.reports.reserves import reserves_table
 from economics.reports.table import Cell, Column, Table, cells, text
@@ -44,7 +44,11 @@ def case_tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
         *_inputs(evaluation, scope, names),
         _warnings_table(evaluation),
     ]
-    return [*(table for table in tables if table.rows), _notes_table(evaluation, scope, tables)]
+    return [
+        *(table for table in tables if table.rows),
+        _notes_table(evaluation, scope, tables),
+        provenance_table(evaluation.case),
+    ]
 
 
 def indicators_table(evaluation: Evaluation, scope: Scope = TOTAL) -> Table:
@@ -189,7 +193,6 @@ def _notes_table(evaluation: Evaluation, scope: Scope, tables: Sequence[Table]) 
         ["Selection", f"{scope.kind.title()} {scope.name}" if scope.name else "All wells"],
         ["Evaluation", f"{span}, discounted at {case.discount_rate_pct:g}% a year"],
         *([["Reference case", case.reference.name]] if case.reference else []),
-        ["Made with", f"Wellworth {__version__}"],
     ]
     for table in tables:
         rows += [[table.title, note] for note in table.notes if table.rows or note == _LEFT_OUT]

@@ -10,6 +10,7 @@ from economics.engine.ledger import tabulate
 from economics.engine.notices import notices
 from economics.forecast.rigs import schedule_case
 from economics.months import format_month
+from economics.reports.provenance import provenance
 from economics.reports.table import Cell, Column, Table, cells
 
 
@@ -39,6 +40,7 @@ def to_json(evaluation: Evaluation, monthly: bool = False) -> dict[str, Any]:
         output["months"] = [*map(format_month, evaluation.timeline.months)]
         table = tabulate(evaluation.total, evaluation.timeline)
         output["monthly"] = {key: cells(values.tolist()) for key, values in table.items()}
+    output["provenance"] = provenance(evaluation.case)
     return {**output, "notes": notes, "warnings": [notice.text for notice in notices(evaluation)]}
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from economics.case.catalogue import NGLS
 from economics.case.hierarchy import Scope
-from economics.case.settings import DISCOUNTING, WELL_TYPE
+from economics.case.settings import WELL_TYPE
 from economics.engine.amounts import ratio
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS
@@ -14,6 +14,7 @@ from economics.months import first_day, format_month
 from economics.problems import count_of
 from economics.reports.breakdown import CATEGORY, consolidations_in
 from economics.reports.ledgers import scope_label
+from economics.reports.provenance import describe_discounting, provenance_line
 from economics.reports.pv_profile import DEFAULT_RATES, Rates, pv_table
 from economics.reports.remembered import ledger_of, score_of
 from economics.reports.table import Cell, Column, Table, cells, text
@@ -102,11 +103,6 @@ def _folded(evaluation: Evaluation, scope: Scope) -> tuple[list[Cell], dict[str,
 def _heading_table(evaluation: Evaluation, scope: Scope) -> Table:
     case, names = evaluation.case, evaluation.wells_in(scope)
     wells = [evaluation.wells[name] for name in names]
-    timing, period, compounding = (
-        DISCOUNTING[key].describe(getattr(case.discounting, key)).lower()
-        for key in ("timing", "period", "compounding")
-    )
-    discounting = f"{case.discount_rate_pct:g}% a year, {compounding} compounding, {timing} of {period}"
     selection = scope_label(evaluation, scope)
     if scope.kind != "well":
         selection += f" ({count_of(len(names), 'well')})"
@@ -118,11 +114,16 @@ def _heading_table(evaluation: Evaluation, scope: Scope) -> Table:
         ["Case", case.name],
         ["Selection", selection],
         ["Evaluation", f"{format_month(case.evaluation_start)} to {format_month(case.evaluation_end)}"],
-        ["Discounting", discounting + (", CAPEX at start" if case.discounting.capex_at_start else "")],
+        ["Discounting", describe_discounting(case)],
         ["Category", ", ".join(label for key, label in CATEGORY.choices.items() if key in categories)],
         ["Well type", ", ".join(label for key, label in WELL_TYPE.choices.items() if key in types)],
     ]
-    return Table("Reserves and economics", [text("subject", "Subject"), text("value", "Value")], rows)
+    return Table(
+        "Reserves and economics",
+        [text("subject", "Subject"), text("value", "Value")],
+        rows,
+        [provenance_line(case)],
+    )
 
 
 def _indicators_table(evaluation: Evaluation, scope: Scope) -> Table:

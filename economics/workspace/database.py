@@ -14,7 +14,7 @@ MIGRATIONS = (
         " state TEXT NOT NULL CHECK (state IN ('done', 'undone', 'abandoned')))",
         "CREATE TABLE items (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, revision INTEGER, changed INTEGER NOT NULL)",
         "CREATE TABLE revisions (id INTEGER PRIMARY KEY, edit INTEGER NOT NULL REFERENCES edits,"
-        " item INTEGER NOT NULL REFERENCES items, name TEXT, document BLOB)",
+        " item INTEGER NOT NULL REFERENCES items, parent INTEGER REFERENCES revisions, name TEXT, document BLOB)",
         "CREATE INDEX revisions_by_item ON revisions (item)",
         "CREATE INDEX revisions_by_edit ON revisions (edit)",
         "CREATE TABLE volumes (digest TEXT PRIMARY KEY, first_month INTEGER NOT NULL, streams TEXT NOT NULL,"

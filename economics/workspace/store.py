@@ -31,6 +31,17 @@ class Item:
     revision: int
 
 
+@dataclass(frozen=True)
+class Revision:
+    item: Item
+    """The item as it then was."""
+    parent: Item | None
+    """What it was made from, which after an Undo is not the revision before it."""
+    summary: str
+    saved_at: datetime
+    is_undone: bool
+
+
 class StaleEditError(InputError):
     """Another tab or program has changed what this edit would overwrite."""
 
@@ -70,6 +81,21 @@ class Workspace:
     def document(self, item: Item) -> Document:
         """Shared with other readers, so it must not be changed in place."""
         return self._decoded(item.revision)
+
+    def revisions(self, item: Item) -> list[Revision]:
+        """Oldest first, with those that were undone."""
+        rows = self._query(
+            "SELECT revisions.id, name, parent, summary, saved_at, state FROM revisions"
+            " JOIN edits ON edits.id = edit WHERE item = ? AND name IS NOT NULL ORDER BY revisions.id",
+            item.id,
+        )
+        items = {revision: Item(item.id, item.kind, name, revision) for revision, name, *_ in rows}
+        return [
+            Revision(
+                items[revision], items.get(parent), summary, datetime.fromisoformat(saved_at), state != "done"
+            )
+            for revision, _, parent, summary, saved_at, state in rows
+        ]
 
     @contextmanager
     def edit(self, summary: str, seen: int | None = None) -> Iterator["Edit"]:
@@ -185,6 +211,7 @@ class Edit:
             now = datetime.now(UTC).isoformat(timespec="seconds")
             self._id = execute("INSERT INTO edits VALUES (NULL, ?, ?, 'done')", (self.summary, now)).lastrowid
         revision = execute(
-            "INSERT INTO revisions VALUES (NULL, ?, ?, ?, ?)", (self._id, item_id, name, stored)
+            "INSERT INTO revisions SELECT NULL, ?, id, revision, ?, ? FROM items WHERE id = ?",
+            (self._id, name, stored, item_id),
         ).lastrowid
         execute("UPDATE items SET revision = ?, changed = ? WHERE id = ?", (revision, self._tick, item_id))

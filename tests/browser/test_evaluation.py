@@ -195,3 +195,20 @@ def test_the_example_in_every_view(app):
     expect(app.page.locator("#eye-chart")).to_contain_text("Cumulative gas (Mcf)")
     assert {"Cumulative, history", "Cumulative, forecast"} == app.traces("eye-chart").keys()
     assert app.page.evaluate("document.documentElement.scrollWidth") == 1366
+
+
+def test_a_convention_by_name_and_the_history_of_a_case(two_wells):
+    app = two_wells
+    app.type("Oil price", "50")
+    app.click("Economic parameters")
+    app.type("Discount rate", "25")
+    app.click("Discounting and reference case")
+    app.choose("Convention", "Yearly, at year end")
+    app.click("Close the menus")
+    assert app.npv() == 150_000 / 1.25
+
+    app.click("History of the case")
+    priced = app.page.locator(".dialog tr", has_text="oil_price: not set → 50")
+    expect(priced).to_contain_text("+$150,000")
+    priced.get_by_role("button").click()
+    expect(app.headline("npv")).to_have_text("$150,000")
