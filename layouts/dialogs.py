@@ -115,6 +115,10 @@ def help_dialog(page: Page) -> Node:
         hint(
             f"Every edit is saved at once in {page.workspace.path}, and can be undone. Nothing leaves this machine."
         ),
+        row(
+            button("Back up the workspace", send("back-up"), symbol="download"),
+            upload_button("Restore a backup", send("restore-backup")),
+        ),
         hint("Volumes are in bbl and Mcf. $ stands for the currency of your prices, and MM for a million."),
         size="medium",
     )

@@ -17,6 +17,8 @@ COMMANDS = {
     "roll": "move a case file to a later effective date",
     "inspect": "show how a production file is read",
     "everest": "run EVEREST's npv or compute-economics job on a simulator's summary",
+    "backup": "copy the workspace, with its history, to a file",
+    "restore": "put a backup's cases and library in the workspace",
 }
 BAD_INPUT = 2
 _MOST_PROBLEMS_SHOWN = 200

@@ -9,6 +9,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
+from economics.cli.workspace_option import add_workspace_option, workspace_path
 from economics.problems import InputError, Problem
 
 DEFAULT_PORT = 8050
@@ -23,13 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--host", default=_LOOPBACK[0], metavar="H", help=f"any other needs {PASSWORD_VARIABLE}"
     )
-    parser.add_argument("--workspace", type=Path, metavar="PATH", help="default: a file in your data folder")
+    add_workspace_option(parser)
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from platformdirs import user_data_path
-
     from economics.workspace.starter import add_example_if_new
     from economics.workspace.store import Workspace
 
@@ -44,9 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
     from app import create_app
 
-    path = arguments.workspace or user_data_path("Wellworth", appauthor=False)
-    is_folder = path.is_dir() or not arguments.workspace
-    with closing(Workspace(path / "workspace.db" if is_folder else path)) as workspace:
+    with closing(Workspace(workspace_path(arguments))) as workspace:
         add_example_if_new(workspace)
         server = _listen(create_app(workspace, password).server, arguments.host, arguments.port)
         url = f"http://{arguments.host}:{server.effective_port}"

@@ -112,11 +112,11 @@ def add_case(workspace: Workspace, edit: Edit, case: Case) -> int:
     reference_id = add_case(workspace, edit, case.reference) if case.reference else None
     name = free_name(case.name, (item.name for item in workspace.items("case")))
     document = write_case(replace(case, name=name, reference=None))
-    document = with_value(document, (PLAN_SOURCES,), _plan_sources(workspace, document))
+    document = with_value(document, (PLAN_SOURCES,), plan_sources(workspace, document))
     return edit.create("case", with_value(document, (REFERENCE,), reference_id))
 
 
-def _plan_sources(workspace: Workspace, document: Document) -> dict[str, list[int]]:
+def plan_sources(workspace: Workspace, document: Document) -> dict[str, list[int]]:
     """The library's plans that are the same as this case's, whatever their names."""
     plans = [plan_in(document, each["name"]) for each in document.get("consolidations", []) if "plan" in each]
     return {

@@ -24,6 +24,10 @@ MIGRATIONS = (
 FORMAT = len(MIGRATIONS)
 
 
+class NewerFormatError(InputError):
+    """The file was written by a later release."""
+
+
 def open_database(path: Path) -> sqlite3.Connection:
     """A file that is not ours, or is from a newer release, is refused untouched."""
     try:
@@ -53,7 +57,7 @@ def _format_of(connection: sqlite3.Connection, path: Path) -> int:
         message = (
             f"The workspace has format {version}, and this release reads up to {FORMAT}. Upgrade Wellworth."
         )
-        raise InputError(Problem(message, str(path)))
+        raise NewerFormatError(Problem(message, str(path)))
     return int(version)
 
 

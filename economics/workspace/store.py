@@ -3,7 +3,7 @@
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -62,6 +62,12 @@ class Workspace:
 
     def close(self) -> None:
         self._connection.close()
+
+    def snapshot(self) -> bytes:
+        """The whole file with its history, consistent even while another program is writing to it."""
+        with self._lock, closing(sqlite3.connect(":memory:")) as copy:
+            self._connection.backup(copy)
+            return copy.serialize()
 
     @property
     def clock(self) -> int:

@@ -91,3 +91,14 @@ def test_a_file_that_states_no_units_is_corrected_and_confirmed(app):
     chart = app.traces("oil-chart")
     assert chart["Rate, history"]["y"][:2] == [pytest.approx(628.98 / 31, abs=0.01), None]
     assert chart["Rate, forecast"]["y"][:2] == [None, pytest.approx(314.49 / 28, abs=0.01)]
+
+
+def test_a_backup_brings_a_deleted_case_back(app):
+    npv = app.npv()
+    app.click("Help")
+    backup = app.download("Back up the workspace")
+    app.click("Close")
+    app.click("Delete the case")
+    app.click("Help")
+    app.upload("Restore a backup", backup)
+    assert app.npv() == npv
