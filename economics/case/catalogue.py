@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from economics.case import currencies
 from economics.case.inputs import LARGEST, Input, choice, cost, month, number, percent, price
 from economics.forecast.fitting import DEFAULT_TERMINAL_PCT
 from economics.royalties.registry import ROYALTY_SECTIONS
@@ -150,6 +151,7 @@ SECTIONS = (
                "A well ends with the last month in which its primary phase reaches this rate."),
     )),
     *(Section("parameters", title, inputs) for title, inputs in ROYALTY_SECTIONS.items()),
+    Section("parameters", currencies.SECTION, currencies.INPUT_CURRENCIES),
     Section("parameters", "Limits", (
         choice("economic_limit", "Economic limit", "When a well or a consolidation stops, by its EBITDA at 100%.",
                max_cumulative="Peak of cumulative EBITDA", first_negative="Before the first loss",
@@ -196,6 +198,14 @@ SECTIONS = (
 # fmt: on
 
 ASSUMPTIONS = {declared.key: declared for section in SECTIONS for declared in section.inputs}
+
+CURRENCY_KEYS = {
+    declared.key: key
+    for section in SECTIONS
+    for declared in section.inputs
+    if (key := currencies.currency_key(declared, section.menu))
+}
+"""Each price and cost, with the assumption that names its currency."""
 
 UNIT_COSTS = {"drilling_cost_per_ft": "measured_depth_ft", "completion_cost_per_stage": "frac_stages"}
 """Each with the quantity that it multiplies."""

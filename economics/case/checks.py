@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from economics.case.catalogue import ASSUMPTIONS, NGLS
+from economics.case.currencies import RATE, RATES
+from economics.case.currency_checks import currency_faults, lacks_crown_rate, missing_rate, names_currencies
 from economics.case.hierarchy import NRI, Hierarchy, Level, Scope
 from economics.case.inputs import LARGEST
 from economics.case.model import Case
@@ -16,6 +18,7 @@ from economics.case.values import KeyPath
 from economics.months import format_month
 from economics.problems import Problem, name_some
 from economics.royalties.checks import royalty_faults
+from economics.royalties.registry import REGIME
 
 SHARES_OF_ONE_WHOLE = (
     ("gas_consumption_pct", "gas_loss_pct"),
@@ -39,6 +42,8 @@ def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
     problems = [problem for level in hierarchy.all_levels() for problem in _check_royalty(level)]
     if is_dated:
         problems += [problem for level in hierarchy.all_levels() for problem in _check_schedules(level, case)]
+        problems += _check_schedules(Level("the case", (RATES,), case.exchange_rates), case)
+    problems += [Contradiction(message, path=path) for path, message in currency_faults(hierarchy)]
 
     # A fault that many wells inherit is reported once, at the nearest level that takes part in it.
     affected: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
@@ -70,7 +75,7 @@ def _check_schedules(level: Level, case: Case) -> Iterator[Problem]:
             message = f"The table starts in {first}, after the evaluation does. Add a value for {start}."
             yield Contradiction(message, path=(*level.path, key))
         elif isinstance(value, Inflating):
-            yield from _check_growth(value, ASSUMPTIONS[key].high, case, (*level.path, key))
+            yield from _check_growth(value, ASSUMPTIONS.get(key, RATE).high, case, (*level.path, key))
         elif key == "inflation_pct":
             yield from _check_growth(Inflating(1, value), LARGEST, case, (*level.path, key))
 
@@ -88,6 +93,8 @@ def _check_growth(value: Inflating, highest: float, case: Case, path: KeyPath) -
 def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...], str]]:
     """The keys at odds, and the message."""
     yield from royalty_faults(well, case)
+    if names_currencies(case) and lacks_crown_rate(well, case):
+        yield (REGIME.key,), f"Crown royalties are worked out in CAD. {missing_rate('CAD', case.currency)}"
     values = well.assumptions
     if NRI in values and values[NRI] > values["working_interest_pct"]:
         yield (

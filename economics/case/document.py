@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from typing import Any, TypeAlias
 
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.inputs import Input
+from economics.case.currencies import CURRENCY, RATE, UNITS
+from economics.case.inputs import Input, by_key
 from economics.case.model import Assumptions, Case, Consolidation, Declines, TypeWell, Well
 from economics.case.parts import PARTS
 from economics.case.settings import ANALOGS, DECLINE, DISCOUNTING, FIT_WINDOW, PLAN, WELL_TYPE
@@ -26,6 +27,8 @@ def write_case(case: Case) -> Document:
         month_length=case.month_length,
         discount_rate_pct=case.discount_rate_pct,
         discounting=_record(DISCOUNTING, case.discounting),
+        **_record(by_key(CURRENCY, UNITS), case),
+        exchange_rates={code: write_value(RATE, rate) for code, rate in case.exchange_rates.items()},
         assumptions=_assumptions(case.assumptions),
         groups=[
             _filled(

@@ -58,6 +58,10 @@ def rebased(case: Case, months: int) -> tuple[Case, list[Change]]:
 
     case = replace(
         restated(case, "case"),
+        exchange_rates={
+            code: _grown(code, rate, 0, months) if isinstance(rate, Inflating) else rate
+            for code, rate in case.exchange_rates.items()
+        },
         groups=tuple(restated(each, "group") for each in case.groups),
         consolidations=tuple(restated(each, "consolidation") for each in case.consolidations),
         wells=tuple(restated(each, "well") for each in case.wells),

@@ -10,6 +10,7 @@ from itertools import pairwise
 from numbers import Integral, Real
 from typing import Any, TypeAlias
 
+from economics.case.currencies import CURRENCIES
 from economics.case.inputs import LARGEST, Input
 from economics.case.schedule import Inflating, Table
 from economics.case.settings import DATED_AMOUNT, INFLATION, MOST_MONTHS
@@ -73,6 +74,10 @@ def read_plain(declared: Input, raw: Any) -> Any:
         case "choice":
             word = re.sub(r"[\s-]+", "_", str(raw).strip().casefold())
             word = declared.aliases.get(word, word)
+            if word not in declared.choices and declared.choices is CURRENCIES:
+                raise ValueError(
+                    f"{shown(raw)} is not a currency. Use its ISO code, such as USD, CAD or EUR."
+                )
             if word not in declared.choices:
                 raise ValueError(f"{shown(raw)} is not a choice. Use one of: {', '.join(declared.choices)}.")
             return word

@@ -16,6 +16,7 @@ from economics.months import format_month
 from economics.problems import InputError, count_of
 from economics.reports.json_output import to_json
 from economics.reports.ledgers import ledger_table, scope_label, scores_table
+from economics.reports.presentation import Presentation, showing, shown
 from economics.reports.table import Column, Table, show_amount, text
 
 _MOST_ROWS_PRINTED = 50
@@ -54,7 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(to_json(evaluation, arguments.monthly))
     else:
-        _print_report(evaluation, arguments.monthly)
+        with showing(Presentation.of(evaluation.case)):
+            _print_report(evaluation, arguments.monthly)
     return 0
 
 
@@ -86,7 +88,7 @@ def _indicators(evaluation: Evaluation, scope: Scope) -> Table:
     score = evaluation.score(scope)
     columns = [text("label", scope_label(evaluation, scope)), Column("value", ""), text("note", "")]
     rows = [
-        [each.label, show_amount(score.values[key], each.unit), score.notes.get(key)]
+        [shown().label(each.label), show_amount(score.values[key], each.unit), score.notes.get(key)]
         for key, each in INDICATORS.items()
     ]
     return Table("", columns, rows)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from economics.problems import InputError, Problem
+from economics.reports.presented import presented
 from economics.reports.table import Table
 
 
@@ -13,6 +14,7 @@ def print_json(value: object) -> None:
 
 
 def print_table(table: Table) -> None:
+    table = presented(table)
     lines = [[column.header for column in table.columns]]
     lines += [
         [column.show(cell) for column, cell in zip(table.columns, row, strict=True)] for row in table.rows

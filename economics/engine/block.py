@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from economics.case.catalogue import ASSUMPTIONS
+from economics.case.catalogue import ASSUMPTIONS, CURRENCY_KEYS
+from economics.case.currency_checks import missing_rate
 from economics.case.hierarchy import Resolved
 from economics.case.model import Dated
 from economics.case.schedule import Inflating, Table, by_month, growth
 from economics.engine.amounts import Amount, Mask, is_nil
 from economics.engine.timeline import Timeline
+from economics.problems import InputError, Problem
 from economics.volumes import Array
 
 
@@ -24,11 +26,25 @@ class Block:
         self._amounts: dict[str, Amount] = {}
 
     def __getitem__(self, key: str) -> Amount:
-        """A numeric assumption, with schedules and inflation applied. Percentages come as fractions."""
+        """A numeric assumption, with schedules, inflation and exchange rates applied. Percentages come as fractions."""
         if key not in self._amounts:
             amount = self._amount(key)
+            if key in CURRENCY_KEYS:
+                amount = self.exchanged(amount, CURRENCY_KEYS[key])
             self._amounts[key] = amount / 100 if key.endswith("_pct") else amount
         return self._amounts[key]
+
+    def exchanged(self, amount: Amount, currency_key: str) -> Amount:
+        """In the reporting currency, at each month's rate, from the currency that this assumption names."""
+        if currency_key not in self._set_somewhere or is_nil(amount):
+            return amount
+        rates: Amount = 1.0
+        for code, wells in self.choices(currency_key):
+            rate = self.timeline.exchange_rate(code or self.timeline.currency)
+            if rate is None:
+                raise InputError(Problem(missing_rate(code, self.timeline.currency)))
+            rates = rate if wells.all() else np.where(wells[:, None], rate, rates)
+        return amount * rates
 
     def is_set(self, key: str) -> Mask:
         if key not in self._set_somewhere:

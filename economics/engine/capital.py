@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from economics.case.currencies import CAPEX
 from economics.case.resolve import ResolvedWell
 from economics.engine.amounts import Amount, Indices, is_nil, plus, times
 from economics.engine.block import Block
@@ -45,7 +46,7 @@ def is_idle(well: ResolvedWell, timeline: Timeline) -> bool:
 
 
 def dated_capex(wells: Sequence[ResolvedWell], closing: Indices, block: Block) -> Amount:
-    dated = block.dated(well.well.capex for well in wells)
+    dated = block.exchanged(block.dated(well.well.capex for well in wells), CAPEX.key)
     return times(dated, block["capex_factor"], np.arange(block.timeline.count) <= closing[:, None], -1)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from economics.case.currencies import CAPEX
 from economics.case.model import Consolidation
 from economics.engine.amounts import Indices, Mask, between, plus, times
 from economics.engine.block import Block
@@ -59,7 +60,10 @@ def with_own_lines(
     ledger = Ledger(members)
     ledger["shared_opex"] = times(live, block["shared_opex"], block["opex_factor"], interest, -1)
     ledger["facilities_capex"] = times(
-        block.dated([consolidation.facilities]), block["capex_factor"], interest, -1
+        block.exchanged(block.dated([consolidation.facilities]), CAPEX.key),
+        block["capex_factor"],
+        interest,
+        -1,
     )
     ledger["interest"] = plus(members["interest"], times(block.dated([consolidation.interest]), -1))
     ledger.total_up("opex", "ebitda", "capex")

@@ -8,13 +8,15 @@ from datetime import date
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.reports.case_report import case_tables
+from economics.reports.presentation import Presentation, showing
+from economics.reports.presented import presented
 from economics.reports.table import Cell, Table
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def table_csv(table: Table) -> bytes:
-    text = io.StringIO()
+    table, text = presented(table), io.StringIO()
     writer = csv.writer(text)
     writer.writerow(_field(column.header) for column in table.columns)
     writer.writerows(map(_field, row) for row in table.rows)
@@ -24,10 +26,11 @@ def table_csv(table: Table) -> bytes:
 
 def case_csv_files(evaluation: Evaluation, scope: Scope = TOTAL) -> dict[str, bytes]:
     """A file for each sheet of the workbook."""
-    return {
-        f"{table.title.lower().replace(' ', '_')}.csv": table_csv(table)
-        for table in case_tables(evaluation, scope)
-    }
+    with showing(Presentation.of(evaluation.case)):
+        return {
+            f"{table.title.lower().replace(' ', '_')}.csv": table_csv(table)
+            for table in case_tables(evaluation, scope)
+        }
 
 
 def _field(cell: Cell) -> str:

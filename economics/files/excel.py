@@ -17,6 +17,8 @@ from economics.files.excel_cells import Styles, sheet_data, storable
 from economics.files.excel_chart import add_cash_flow_chart, add_comparison_charts
 from economics.reports.case_report import CASH_FLOW, case_tables
 from economics.reports.incremental import COMPARISON
+from economics.reports.presentation import Presentation, showing
+from economics.reports.presented import presented
 from economics.reports.table import Table
 
 MOST_ROWS = 1_048_575
@@ -35,7 +37,8 @@ def workbook(tables: Sequence[Table]) -> bytes:
 
 
 def case_workbook(evaluation: Evaluation, scope: Scope = TOTAL) -> bytes:
-    return _write(case_tables(evaluation, scope), charted=CASH_FLOW)
+    with showing(Presentation.of(evaluation.case)):
+        return _write(case_tables(evaluation, scope), charted=CASH_FLOW)
 
 
 def _write(tables: Sequence[Table], charted: str | None = None) -> bytes:
@@ -44,7 +47,7 @@ def _write(tables: Sequence[Table], charted: str | None = None) -> bytes:
     if tables:
         book.remove(book.worksheets[0])
     filled: list[tuple[Worksheet, bytes, str]] = []
-    for table in (part for whole in tables for part in _split(whole)):
+    for table in (part for whole in tables for part in _split(presented(whole))):
         sheet = book.create_sheet(_sheet_name(table.title, book.sheetnames))
         extent = f"A1:{get_column_letter(len(table.columns) or 1)}{len(table.rows) + 1}"
         _lay_out(sheet, table, extent)

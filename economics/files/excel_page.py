@@ -12,6 +12,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from economics.files.excel_cells import storable
+from economics.reports.presented import presented
 from economics.reports.table import Cell, Table
 
 _RULE = Side("thin")
@@ -21,7 +22,7 @@ _RIGHT_HALF = 6
 
 def page_workbook(tables: Sequence[Table]) -> bytes:
     """The first table is the heading, of subjects and their texts. Two narrow tables stand side by side."""
-    heading, *body = tables
+    heading, *body = map(presented, tables)
     book = Workbook()
     book.properties.creator = "Wellworth"
     sheet = book.worksheets[0]

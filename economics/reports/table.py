@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Literal, TypeAlias
 
+from economics.reports.presentation import shown
+
 Cell: TypeAlias = str | float | date | None
 
 _DECIMALS = {"%": 1, "×": 2, "months": 1, "$/BOE": 2, "$/bbl": 2, "$/MMBtu": 2, "$/Mcf": 2, "acres": 1}
@@ -49,6 +51,10 @@ class Table:
     notes: Sequence[str] = field(default_factory=list)
     bold_rows: Sequence[int] = field(default_factory=list)
     """Totals."""
+    in_row_unit: Sequence[str] = ()
+    """The columns whose results are in the unit that each row names in its column `unit`."""
+    is_verbatim: bool = False
+    """It is read back in, so its headers are the same in any currency and units."""
 
     def only(self, keys: Sequence[str]) -> "Table":
         """With those of these columns that it has, in this order."""
@@ -76,14 +82,17 @@ def show_number(value: float, decimals: int = 0) -> str:
 
 
 def show_amount(value: float | None, unit: str, compact: bool = False) -> str:
-    """With its unit: "$12.4 MM" when compact, "38.2%", "$41.11/BOE"."""
+    """In the units being shown, and with them: "$12.4 MM" when compact, "38.2%", "$41.11/BOE"."""
     if value is None:
         return MISSING
+    named, factor, places = shown().unit(unit)
+    value, decimals = value * factor, decimals_for(unit) if places is None else places
     if not unit.startswith("$"):
-        return show_number(value, decimals_for(unit)) + (unit if unit in ("%", "×") else f" {unit}")
-    size, decimals, scale = abs(value), decimals_for(unit), ""
+        return show_number(value, decimals) + (named if unit in ("%", "×") else f" {named}")
+    size, scale, symbol = abs(value), "", shown().money("$")
     if compact and unit == "$" and size >= 999_999.5:
         size, scale = size / 1e6, " MM"
         decimals = 2 if size < 100 else 1 if size < 1000 else 0
     sign = "−" if round(value, decimals) < 0 else ""
-    return f"{sign}${size:,.{decimals}f}{scale}{unit[1:]}"
+    gap = "\N{NO-BREAK SPACE}" * symbol.isalpha()
+    return f"{sign}{symbol}{gap}{size:,.{decimals}f}{scale}{named.removeprefix(symbol)}"

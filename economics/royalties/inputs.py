@@ -9,7 +9,7 @@ EXCHANGE_RATE = number(
     "cad_per_currency_unit",
     "Exchange rate",
     "CAD/$",
-    "Canadian dollars to one unit of the case's currency: 1 if the case is in Canadian dollars.",
+    "Canadian dollars to one unit of the reporting currency. Left empty, it follows the case's exchange rates.",
     1.0,
     low_excluded=True,
     high=1e6,

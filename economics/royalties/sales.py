@@ -31,11 +31,18 @@ class Sales:
         self.balances: dict[str, tuple[Array, Array]] = {}
         """By the input that states one: each well's opening balance, and what each month takes off it."""
 
+    @cached_property
+    def cad_per_unit(self) -> Amount:
+        """As a well states it, or else from the case's exchange rates."""
+        rate = self.block.timeline.exchange_rate("CAD")
+        key = "cad_per_currency_unit"
+        return self.block[key] if rate is None else self.given(key, 1 / rate)
+
     def price(self, product: str) -> Amount:
         """In CAD/m³ or CAD/GJ, and never negative."""
         per_unit = 1 / GJ_PER_MMBTU if product == "gas" else BBL_PER_M3
         price = np.maximum(sales_price(product, self.block), 0.0)
-        return price * self.block["cad_per_currency_unit"] * per_unit
+        return price * self.cad_per_unit * per_unit
 
     def quantity(self, product: str) -> Amount:
         if product == "gas":
@@ -74,7 +81,7 @@ class Sales:
     def initial_capital(self) -> Array:
         """Each well's, as far as it falls within the evaluation."""
         spent = plus(*initial_capital(self.wells, self.block).values())
-        return -self.block.full(times(spent, self.block["cad_per_currency_unit"])).sum(axis=1)
+        return -self.block.full(times(spent, self.cad_per_unit)).sum(axis=1)
 
     def given(self, key: str, otherwise: Amount) -> Amount:
         """An assumption where it is set."""
