@@ -23,7 +23,7 @@ def copy_as_reference(page: Page) -> None:
     with editing(page, f"Keep {name} as the reference") as edit:
         copy = edit.create("case", with_value({**saved.document, "name": name}, (REFERENCE,), None))
         save_case(edit, saved.item, with_value(saved.document, (REFERENCE,), copy))
-    page.say(f"Kept {name} as the reference. What you change in this case now shows as the increment.")
+    page.say(f"The reference is '{name}'. What you change in this case now shows as the increment.")
 
 
 @action("export-incremental")
