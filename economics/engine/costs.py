@@ -3,7 +3,7 @@
 import numpy as np
 
 from economics.case.catalogue import NGLS
-from economics.engine.amounts import Amount, Mask, is_nil, last_true, plus, times
+from economics.engine.amounts import Amount, Indices, Mask, is_nil, last_true, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
 from economics.engine.lines import PRODUCTS
@@ -87,8 +87,12 @@ def _compression(gas: Amount, block: Block) -> Amount:
     before, after = block["gas_opex_before_compression"], block["gas_opex_after_compression"]
     if is_nil(gas) or (is_nil(before) and is_nil(after)):
         return 0.0
-    last_free_flow = last_true(reaches(gas, block["compression_hurdle_rate"], block))
-    return gas * np.where(np.arange(block.timeline.count) <= last_free_flow[:, None], before, after)
+    flows_freely = np.arange(block.timeline.count) <= last_free_flow(gas, block)[:, None]
+    return gas * np.where(flows_freely, before, after)
+
+
+def last_free_flow(gas: Amount, block: Block) -> Indices:
+    return last_true(reaches(gas, block["compression_hurdle_rate"], block))
 
 
 def _lifting(gross: Ledger, block: Block) -> Amount:

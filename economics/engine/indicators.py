@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from economics.engine.amounts import first_true, last_true, ratio
+from economics.engine.amounts import Indices, first_true, last_true, ratio
 from economics.engine.irr import rates_of_return
 from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
@@ -131,10 +131,14 @@ def score(ledger: Ledger, acres: Array, timeline: Timeline) -> Scores:
     return Scores(values, returns.reasons, returns.cautions)
 
 
+def last_short_month(running: Array) -> Indices:
+    """A sum that is short of 0 only by rounding has paid back."""
+    return last_true(running < -1e-12 * np.abs(running).max(axis=1, keepdims=True))
+
+
 def payback_months(flows: Array, running: Array) -> Array:
     rows, count = np.arange(len(flows)), flows.shape[1]
-    # A sum that is short of 0 only by rounding has paid back.
-    last_short = last_true(running < -1e-12 * np.abs(running).max(axis=1, keepdims=True))
+    last_short = last_short_month(running)
     recovery = np.minimum(last_short + 1, count - 1)
     months = recovery - first_true(flows != 0) + ratio(-running[rows, last_short], flows[rows, recovery])
     return np.select([last_short < 0, last_short == count - 1], [0.0, np.nan], months)

@@ -72,12 +72,18 @@ def natural_life(volumes: Ledger, block: Block) -> Life:
     return Life(first_true(active), last, end, last_true(producing) >= 0)
 
 
+def primary_is_oil(volumes: Ledger, block: Block) -> Mask:
+    """A column of wells, or one answer for all."""
+    oil, gas = block.full(plus(volumes["oil"], volumes["condensate"])), block.full(volumes["gas"])
+    mostly_oil = oil.sum(axis=1) >= gas.sum(axis=1) / block.column("gas_per_boe")
+    return np.not_equal(block.choose("primary_phase", auto=mostly_oil[:, None] * 1.0, oil=1.0, gas=0.0), 0)
+
+
 def apply_rate_limit(life: Life, volumes: Ledger, block: Block) -> Life:
     if is_nil(block["limit_rate"]):
         return life
-    oil, gas = block.full(plus(volumes["oil"], volumes["condensate"])), block.full(volumes["gas"])
-    mostly_oil = oil.sum(axis=1) >= gas.sum(axis=1) / block.column("gas_per_boe")
-    primary = block.choose("primary_phase", auto=np.where(mostly_oil[:, None], oil, gas), oil=oil, gas=gas)
+    oil = plus(volumes["oil"], volumes["condensate"])
+    primary = np.where(primary_is_oil(volumes, block), oil, volumes["gas"])
     last = last_true(reaches(primary, block["limit_rate"], block))
     return life.cut(last, End.RATE_LIMIT, life.is_producer & (block.column("limit_rate") > 0))
 

@@ -2,11 +2,13 @@
 
 import numpy as np
 
-from economics.engine.amounts import NEGLIGIBLE, Amount, is_nil, plus, times
+from economics.engine.amounts import NEGLIGIBLE, Amount, Indices, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
 from economics.volumes import Array
+
+TAX_BASE = ("ebitda", "interest", "abandonment", "depreciation")
 
 
 def add_tax_and_cash_flow(ledger: Ledger, block: Block) -> Array:
@@ -27,7 +29,7 @@ def add_discounted_cash_flow(ledger: Ledger, timeline: Timeline) -> None:
 
 def units_of_production(capex: Array, boe: Array) -> Array:
     """Each month's capital is spread over the BOE that remain, which sums to the usual declining balance."""
-    remaining = _remaining(boe)
+    remaining = remaining_boe(boe)
     left = remaining > NEGLIGIBLE
     per_boe = np.divide(capex, remaining, out=np.zeros(capex.shape), where=left)
     depreciation = np.where(left, np.cumsum(per_boe, axis=1) * boe, capex)
@@ -46,14 +48,18 @@ def _declining_balance(capex: Array, boe: Array, remaining: Array) -> Array:
     return depreciation
 
 
+def write_off_months(years: Array) -> Indices:
+    return np.maximum(np.rint(years * 12), 1).astype(np.int64)
+
+
 def straight_line(capex: Array, years: Array) -> Array:
-    months = np.maximum(np.rint(years * 12), 1).astype(np.int64)[:, None]
+    months = write_off_months(years)[:, None]
     spent = np.cumsum(np.pad(capex, ((0, 0), (1, 0))), axis=1)
     written_off = np.maximum(np.arange(1, spent.shape[1]) - months, 0)
     return (spent[:, 1:] - np.take_along_axis(spent, written_off, axis=1)) / months
 
 
-def _remaining(boe: Array) -> Array:
+def remaining_boe(boe: Array) -> Array:
     return np.cumsum(boe[:, ::-1], axis=1)[:, ::-1]
 
 
@@ -75,7 +81,7 @@ def income_tax_on(ledger: Ledger, block: Block) -> tuple[Amount, Array]:
     rate, lost = block["income_tax_pct"], np.zeros(block.shape[0])
     if is_nil(rate):
         return 0.0, lost
-    base = block.full(plus(*(ledger[key] for key in ("ebitda", "interest", "abandonment", "depreciation"))))
+    base = block.full(plus(*(ledger[key] for key in TAX_BASE)))
     taxed = base.copy()
     for rule, rows in block.choices("tax_losses"):
         if rule == "lost":
