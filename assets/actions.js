@@ -29,7 +29,7 @@
     document.body.classList.remove("offline");
     setTimeout(() => {
       inFlight = null;
-      if (tab.dialog.job && !queue.length) queue.push({ action: "poll", parameters: {} });
+      if ((tab.dialog.job || tab.drawing) && !queue.length) queue.push({ action: "poll", parameters: {} });
       pump();
       settleFocus(tab.focus);
     });
@@ -114,6 +114,7 @@
     for (const menu of document.querySelectorAll("details.menu[open]")) {
       if (!menu.querySelector("summary").contains(event.target)) menu.open = false;
     }
+    if (event.target.closest?.("[data-print]")) window.print();
     event.target.closest?.(".message")?.classList.add("dismissed");
   });
 

@@ -3,51 +3,25 @@
 assets/actions.js sends events one at a time, so a value typed just before a click on Apply is saved first.
 """
 
-import hashlib
-import logging
-from collections.abc import Callable
 from typing import Any
 from urllib.parse import urlencode
 
 from dash import Dash, Input, Output, State, dcc, no_update
-from plotly.io.json import to_json_plotly
 
-from callbacks.actions import ACTIONS, DIALOGS, load_actions
+from callbacks.actions import ACTIONS, load_actions
+from callbacks.drawing import FAULT, REGIONS, draw, log
 from callbacks.typed import AmbiguousCommaError
 from economics.problems import InputError
+from economics.reports.presentation import showing
 from economics.workspace.store import StaleEditError, Workspace
 from layouts import shell
-from layouts.controls import Node, callout, flattened
 from layouts.dialog_frame import DIALOG_FIELD
-from layouts.explorer import explorer
-from layouts.notices import problems_card
 from layouts.page import FieldError, Page, View
-from layouts.screens import SCREENS, current_screen
-
-_log = logging.getLogger("wellworth")
-_FAULT = "Wellworth ran into a fault of its own. Your saved work is safe; the details are in its terminal."
-
-
-def _body(page: Page) -> Node:
-    try:
-        return SCREENS[current_screen(page)].body(page)
-    except InputError as error:
-        return problems_card(page, error.problems)
-
-
-_REGIONS: dict[str, Callable[[Page], Node]] = {
-    "header": shell.header,
-    "explorer": explorer,
-    "toolbar": lambda page: SCREENS[current_screen(page)].toolbar(page),
-    "body": _body,
-    "panel": lambda page: SCREENS[current_screen(page)].panel(page),
-    "dialog": lambda page: DIALOGS[page.dialog["name"]](page) if page.dialog else None,
-}
 
 
 def register(app: Dash, workspace: Workspace) -> None:
     load_actions()
-    outputs = {region: Output(region, "children") for region in (*_REGIONS, "toast")}
+    outputs = {region: Output(region, "children") for region in (*REGIONS, "toast")}
 
     @app.callback(
         output={**outputs, "tab": Output("tab", "data"), "download": Output("download", "data")},
@@ -69,6 +43,7 @@ def respond(workspace: Workspace, event: dict[str, Any], tab: dict[str, Any]) ->
         errors,
         tab.get("seen"),
         tab.get("stale", False),
+        tab.get("drawing", ""),
     )
     changed_elsewhere = page.seen != workspace.clock
     if changed_elsewhere and page.view["case"] and page.view["case"] != _case_id(page):
@@ -84,17 +59,18 @@ def respond(workspace: Workspace, event: dict[str, Any], tab: dict[str, Any]) ->
     seen = workspace.clock
     digests = dict(tab.get("digests", {}))
     digests.pop(event.get("region"), None)  # the browser's copy holds what was typed there, saved or not
-    drawn = {region: _draw(region, page, digests) for region in _REGIONS}
+    drawn = draw(page, digests)
     state = {
         "view": page.view,
         "dialog": page.dialog,
         "errors": page.errors,
         "seen": seen,
         "stale": page.stale,
+        "drawing": page.drawing,
     }
     return {
         **drawn,
-        "toast": shell.toast(page, event["serial"]),
+        "toast": shell.toast(page, event["serial"]) if page.toast or event["action"] != "poll" else no_update,
         "tab": {
             **state,
             "digests": digests,
@@ -121,7 +97,8 @@ def _act(page: Page, event: dict[str, Any]) -> None:
     if page.dialog:
         page.dialog |= parameters.get("form", {})
     try:
-        ACTIONS[event["action"]](page, **parameters)
+        with showing(page.presentation):
+            ACTIONS[event["action"]](page, **parameters)
     except AmbiguousCommaError as error:
         page.dialog = {"name": "decimal-mark", "sample": error.sample, "event": event}
         page.hold_results()
@@ -136,23 +113,5 @@ def _act(page: Page, event: dict[str, Any]) -> None:
         else:
             page.say(str(error), "danger")
     except Exception:
-        _log.exception("The action %s failed", event["action"])
-        page.say(_FAULT, "danger")
-
-
-def _draw(region: str, page: Page, digests: dict[str, str]) -> Node:
-    """Only a region that has changed is sent, which keeps a chart's zoom and a grid's scroll."""
-    if region == "body" and page.holding:
-        return no_update
-    try:
-        content = flattened(_REGIONS[region](page))
-    except Exception as error:
-        if not isinstance(error, InputError):
-            _log.exception("The %s could not be drawn", region)
-        content = callout(str(error) if isinstance(error, InputError) else _FAULT, "danger")
-        if region == "dialog":
-            page.dialog, content = {}, None
-            page.say(str(error) if isinstance(error, InputError) else _FAULT, "danger")
-    digest = hashlib.blake2b(to_json_plotly(content).encode(), digest_size=8).hexdigest()
-    previous, digests[region] = digests.get(region), digest
-    return no_update if digest == previous else content
+        log.exception("The action %s failed", event["action"])
+        page.say(FAULT, "danger")

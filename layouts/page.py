@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from economics.case.hierarchy import Hierarchy, Scope
 from economics.engine.evaluation import TOTAL
 from economics.problems import InputError, Problem
+from economics.reports.presentation import PLAIN, Presentation
 from economics.workspace.cases import SavedCase, open_case
 from economics.workspace.store import Item, Kind, Workspace
 
@@ -41,6 +42,8 @@ class Page:
     """The workspace's clock when this tab was last drawn."""
     stale: bool = False
     """The results on screen are older than the inputs."""
+    drawing: str = ""
+    """The ticket of a body that is still being drawn."""
 
     # What the action in hand asks of this one reply:
     holding: bool = False
@@ -75,6 +78,15 @@ class Page:
         if item is None:
             raise InputError(Problem("There is no case yet. Create one in the Case Explorer."))
         return open_case(self.workspace, item)
+
+    @property
+    def presentation(self) -> Presentation:
+        """An EVEREST run is no part of the open case, and has its own currency."""
+        is_everest = (self.view["screen"], self.view["part"]) == ("portfolio", "everest")
+        try:
+            return PLAIN if is_everest else self.saved.presentation
+        except InputError:
+            return PLAIN
 
     @property
     def hierarchy(self) -> Hierarchy:

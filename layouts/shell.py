@@ -1,5 +1,6 @@
 """The window: its fixed regions, and the header."""
 
+import dash_bootstrap_components as dbc
 from dash import dcc, html
 
 from layouts.controls import Node, attributes, button, go, icon, icon_button, open_dialog, send, spacer
@@ -14,6 +15,7 @@ def shell() -> Node:
             html.Aside(id="explorer", **attributes(aria_label="Case Explorer")),
             html.Main([html.Div(id="toolbar"), html.Div(html.P("Loading…", className="hint"), id="body")]),
             html.Aside(id="panel", **attributes(aria_label="Deterministic")),
+            html.Div(id="working"),
             html.Div(id="dialog"),
             html.Div(id="toast", role="status"),
             dcc.Store(id="event"),
@@ -59,6 +61,17 @@ def header(page: Page) -> Node:
         button("Import", open_dialog("import"), symbol="upload", style="header"),
         icon_button("question-circle", "Help", open_dialog("help")),
     ]
+
+
+def working(page: Page) -> Node:
+    """While the body is being drawn. Only an evaluation knows how far it has come."""
+    if not page.drawing:
+        return None
+    percent = page.saved.percent_evaluated if page.has_case else 0
+    is_counting = 0 < percent < 100
+    label = f"Evaluating the case: {percent:.0f}%" if is_counting else "Working…"
+    bar = dbc.Progress(value=percent if is_counting else 100, striped=True, animated=True)
+    return html.Div([label, bar], className="pane", **attributes(data_poll="true"))
 
 
 def toast(page: Page, serial: int) -> Node:

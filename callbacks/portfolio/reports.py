@@ -1,6 +1,5 @@
-"""The reports' options, their exports, and working them out for a large case."""
+"""The reports' options and exports."""
 
-from contextlib import suppress
 from typing import Any
 
 from callbacks.actions import DIALOGS, Form, action
@@ -9,28 +8,14 @@ from callbacks.jobs import start_job
 from economics.case.hierarchy import Scope
 from economics.files.case_file_writer import file_stem
 from economics.files.excel_page import page_workbook
-from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
 from economics.reports.pv_profile import read_rates
 from economics.reports.registry import REPORTS
 from economics.reports.table import Table
 from layouts.page import Page, scope_key
 from layouts.portfolio import pivot
-from layouts.portfolio.report_frame import mark_prepared
 
 DIALOGS["pivot-lines"] = pivot.lines_dialog
-
-
-@action("prepare-report")
-def prepare_report(page: Page, report: str, options: dict[str, Any]) -> None:
-    """The sums stay with the evaluation, so the report is then drawn at once."""
-    saved, scope = page.saved, page.scope
-
-    def work(progress: Progress) -> None:
-        with suppress(InputError):  # the report shows the problems in its place
-            REPORTS[report].tables(saved.evaluate(progress), scope=scope, **options)
-
-    start_job(page, "Working out the report", work, lambda page, _: mark_prepared(page, report, options))
 
 
 @action("export-report")
@@ -58,7 +43,7 @@ def set_pivot_lines(page: Page, form: Form) -> None:
     if not form["lines"]:
         raise InputError(Problem("No line is ticked. Tick at least one."))
     page.dialog = {}
-    page.go(lines=",".join(pivot.LINE_KEYS[label] for label in form["lines"]))
+    page.go(lines=",".join(pivot.line_keys()[label] for label in form["lines"]))
 
 
 @action("set-rates")

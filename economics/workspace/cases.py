@@ -1,7 +1,8 @@
 """The cases of a workspace: reading, evaluating and saving them."""
 
+import threading
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from economics.case.dates import dates_following_data, with_dates
 from economics.case.document import Document, with_value, write_case
@@ -18,6 +19,7 @@ from economics.files.case_file import describe_path
 from economics.forecast.forecasts import Progress, attach_declines
 from economics.months import format_month, this_month
 from economics.problems import InputError, Problem
+from economics.reports.presentation import Presentation
 from economics.workspace.store import Edit, Item, Kind, Workspace
 
 REFERENCE = "reference_case"
@@ -43,6 +45,8 @@ class SavedCase:
             warning = "The reference case was deleted. Undo that, or choose another."
             self.case = replace(self.case, warnings=(warning,))
         self.hierarchy = Hierarchy(self.case)
+        self.percent_evaluated = 0.0
+        self._evaluating = threading.Lock()
         self._evaluation: Evaluation | None = None
         self._notices: list[Notice] | None = None
 
@@ -50,11 +54,22 @@ class SavedCase:
     def is_evaluated(self) -> bool:
         return self._evaluation is not None
 
+    @cached_property
+    def presentation(self) -> Presentation:
+        return Presentation.of(self.case)
+
     def evaluate(self, progress: Progress | None = None) -> Evaluation:
         """Raises InputError while inputs contradict each other, which a saved case may do."""
-        if self._evaluation is None:
-            self._evaluation = run(self.case, progress)
-        return self._evaluation
+
+        def report(done: int, total: int) -> None:
+            self.percent_evaluated = 100 * done / max(total, 1)
+            if progress:
+                progress(done, total)
+
+        with self._evaluating:  # a second caller waits for the first one's result
+            if self._evaluation is None:
+                self._evaluation = run(self.case, report)
+            return self._evaluation
 
     def reuse_evaluation(self, earlier: "SavedCase") -> None:
         """For a revision that differs from an earlier one only in a study's settings, which change no ledger."""

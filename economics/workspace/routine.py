@@ -19,17 +19,12 @@ from economics.workspace.cases import REFERENCE, SavedCase, add_case, open_case,
 from economics.workspace.library import by_known_name
 from economics.workspace.store import Edit, Workspace
 
-_MOST_WELLS_VALIDATED_AT_ONCE = 500
 _FINDINGS: WeakKeyDictionary[SavedCase, list[Finding]] = WeakKeyDictionary()
 
 
-def is_slow_to_validate(saved: SavedCase) -> bool:
-    return saved not in _FINDINGS and len(saved.case.wells) > _MOST_WELLS_VALIDATED_AT_ONCE
-
-
-def findings_of(saved: SavedCase, progress: Progress | None = None) -> list[Finding]:
+def findings_of(saved: SavedCase) -> list[Finding]:
     if saved not in _FINDINGS:
-        _FINDINGS[saved] = validate(saved.case, lambda: saved.evaluate(progress))
+        _FINDINGS[saved] = validate(saved.case, saved.evaluate)
     return _FINDINGS[saved]
 
 

@@ -14,7 +14,7 @@ from layouts.charts import Figure, Trace, as_text, axis, figure, graph
 from layouts.controls import Node, card, hint, link_button, send
 from layouts.notices import notices_strip
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table
+from layouts.portfolio.report_frame import export_menu, notes, plain_table
 from layouts.results import headline
 
 _CATEGORY_COLOURS = dict(zip(CATEGORY.choices.values(), ("#7f8c9a", *charts.SERIES), strict=False))
@@ -22,8 +22,6 @@ _CHART_HEIGHT = 178
 
 
 def body(page: Page) -> Node:
-    if waiting := not_ready(page, "dashboard"):
-        return waiting
     evaluation = page.saved.evaluate()
     categories, production, years, ranked = dashboard.summaries(evaluation, page.scope)
     unsorted = categories.rows[0][0] == CATEGORY.describe(CATEGORY.default)

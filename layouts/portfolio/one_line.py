@@ -7,12 +7,10 @@ from economics.reports.table import Table
 from layouts.controls import Node, card, hint, send
 from layouts.grids import table_grid
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready
+from layouts.portfolio.report_frame import export_menu
 
 
 def body(page: Page) -> Node:
-    if waiting := not_ready(page, "one-line"):
-        return waiting
     evaluation = page.saved.evaluate()
     table = _without_empty_columns(one_line_table(evaluation, page.scope))
     closing = len(table.rows) - len(evaluation.wells_in(page.scope))

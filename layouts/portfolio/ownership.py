@@ -10,7 +10,7 @@ from layouts.controls import Node, card, hint, switcher
 from layouts.grids import table_grid
 from layouts.notices import problems_card
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table
+from layouts.portfolio.report_frame import export_menu, notes, plain_table
 from layouts.wells_grid import wells_grid
 
 _INPUTS = (
@@ -39,7 +39,7 @@ def body(page: Page) -> Node:
     )
     grid = wells_grid(page, "ownership-grid", _INPUTS, height=196)
     try:
-        results = not_ready(page, "ownership") or _results(page)
+        results = _results(page)
     except InputError as error:  # the grid stays, since it is where the cure is typed
         results = problems_card(page, error.problems)
     return [card("Interests", grid, tools=[advice, export_menu("ownership")]), results]

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from economics.reports.breakdown import CATEGORY
 from economics.reports.pivot import DEFAULT_LINES, MEASURES, Pivot, dimensions_of
+from economics.reports.presented import presented
+from economics.reports.table import Table
 from layouts.controls import Node, button, callout, card, choose, hint, open_dialog, row, select, send, spacer
 from layouts.dialog_frame import dialog
 from layouts.grids import picker_grid, table_grid
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready
-
-LINE_KEYS = {column.header: key for key, column in MEASURES.items()}
+from layouts.portfolio.report_frame import export_menu
 
 _MOST_ROWS = 3000
 _MOST_COLUMNS = 120
@@ -32,18 +32,28 @@ def body(page: Page) -> Node:
         spacer(),
         export_menu("pivot", by=by, lines=lines),
     )
-    return card("Pivot", controls, not_ready(page, "pivot", by=by) or _grid(page, by, across), look="fill")
+    return card("Pivot", controls, _grid(page, by, across), look="fill")
 
 
 def lines_dialog(page: Page) -> Node:
-    chosen = page.dialog.get("lines", [MEASURES[key].header for key in _lines(page)])
+    chosen = page.dialog.get("lines", [_headers()[key] for key in _lines(page)])
     return dialog(
         page,
         "Lines of the pivot",
         hint("Any indicator or ledger line. Type in the filter to find one."),
-        picker_grid("lines", [*LINE_KEYS], chosen, "Line"),
+        picker_grid("lines", [*line_keys()], chosen, "Line"),
         submit=("Show", send("set-pivot-lines")),
     )
+
+
+def line_keys() -> dict[str, str]:
+    """By the header that the picker shows."""
+    return {header: key for key, header in _headers().items()}
+
+
+def _headers() -> dict[str, str]:
+    columns = presented(Table("", [*MEASURES.values()], [])).columns
+    return {key: column.header for key, column in zip(MEASURES, columns, strict=True)}
 
 
 def _lines(page: Page) -> list[str]:

@@ -6,13 +6,11 @@ from economics.reports.asset_pnl import CONVENTIONS, statement, statement_table
 from economics.reports.table import show_amount
 from layouts.controls import Node, card, choose, select
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table, tile
+from layouts.portfolio.report_frame import export_menu, notes, plain_table, tile
 
 
 def body(page: Page) -> Node:
     conventions = page.view.one_of("conventions", CONVENTIONS)
-    if waiting := not_ready(page, "pnl", conventions=conventions):
-        return waiting
     evaluation = page.saved.evaluate()
     found = statement(evaluation, page.scope, conventions)
     table, index = statement_table(found), found.profitability_index

@@ -10,14 +10,12 @@ from economics.reports.table import Table
 from layouts.charts import BLUE, ORANGE, Figure, axis, figure, graph, line
 from layouts.controls import Node, card, send, text_input
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table
+from layouts.portfolio.report_frame import export_menu, notes, plain_table
 
 _RATES_FIELD = "rates"
 
 
 def body(page: Page) -> Node:
-    if waiting := not_ready(page, "reserves"):
-        return waiting
     evaluation, rates = page.saved.evaluate(), chosen_rates(page)
     products, categories = reserves.tables(evaluation, page.scope)
     profile, error = pv_table(evaluation, page.scope, rates), page.errors.get(_RATES_FIELD)

@@ -3,7 +3,8 @@
 from dash import html
 
 from economics.problems import InputError
-from layouts.controls import Node, attributes, go, row
+from layouts.controls import Node, attributes, empty_state, go, row
+from layouts.currencies import units_switcher
 from layouts.evaluation import no_case, scope_selector
 from layouts.notices import problems_card
 from layouts.page import Page
@@ -55,6 +56,7 @@ _GROUPS = {
     "Simulation": {"everest": ("EVEREST run", everest.body)},
 }
 _PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
+_ADD_WELLS = "Import production, or add wells under Well inputs."
 _FOLLOWING_THE_SELECTOR = (*_GROUPS["Reports"], "well-inputs", "screening")
 
 
@@ -63,7 +65,11 @@ def toolbar(page: Page) -> Node:
         return None
     name = "EVEREST run" if page.view["part"] == "everest" else page.saved.item.name
     follows = page.view.one_of("part", _PARTS) in _FOLLOWING_THE_SELECTOR
-    return row(html.H1(name, title=name), scope_selector(page) if follows else None)
+    return row(
+        html.H1(name, title=name),
+        scope_selector(page) if follows else None,
+        None if page.view["part"] == "everest" else units_switcher(page),
+    )
 
 
 def body(page: Page) -> Node:
@@ -71,7 +77,8 @@ def body(page: Page) -> Node:
         return no_case()
     current = page.view.one_of("part", _PARTS)
     try:
-        content = _PARTS[current][1](page)
+        is_empty = current in _GROUPS["Reports"] and not page.saved.case.wells
+        content = empty_state("This case has no wells", _ADD_WELLS) if is_empty else _PARTS[current][1](page)
     except InputError as error:
         content = problems_card(page, error.problems)
     return html.Div(

@@ -14,7 +14,7 @@ from economics.engine.validation import SEVERITIES, Finding
 from economics.files.case_file import describe_path
 from economics.problems import count_of, name_some
 from economics.reports.validation import input_label, well_counts_table
-from economics.workspace.routine import findings_of, is_slow_to_validate
+from economics.workspace.routine import findings_of
 from layouts.controls import (
     Node,
     button,
@@ -41,13 +41,6 @@ _MOST_LISTED = 100
 
 
 def body(page: Page) -> Node:
-    if is_slow_to_validate(page.saved):
-        # assets/reports.js presses the button, which stays for a user who has cancelled.
-        key = f"validation/{page.saved.item.revision}"
-        start = button("Validate", send("validate-case"), style="primary", data_press=key)
-        return empty_state(
-            "This case is not validated yet", "With this many wells it takes a few seconds.", start
-        )
     found = findings_of(page.saved)
     if not found:
         wells = count_of(len(page.saved.case.wells), "well")

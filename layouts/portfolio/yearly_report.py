@@ -9,13 +9,11 @@ from economics.reports import yearly
 from economics.reports.table import Table, show_amount
 from layouts.controls import Node, button, hint, row, spacer
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, not_ready, notes, plain_table
+from layouts.portfolio.report_frame import export_menu, notes, plain_table
 from layouts.portfolio.reserves import chosen_rates
 
 
 def body(page: Page) -> Node:
-    if waiting := not_ready(page, "yearly"):
-        return waiting
     rates = chosen_rates(page)
     heading, volumes, money, indicators, profile = yearly.tables(page.saved.evaluate(), page.scope, rates)
     facts = [part for subject, value in heading.rows for part in (html.Dt(str(subject)), html.Dd(str(value)))]
