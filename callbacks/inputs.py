@@ -4,6 +4,7 @@ from typing import Any
 
 from callbacks.actions import action, save_input
 from callbacks.typed import typed_value
+from economics.case import currencies
 from economics.case.catalogue import ASSUMPTIONS, SECTIONS
 from economics.case.dates import proposed_dates, with_dates
 from economics.case.document import value_at, with_value, write_value
@@ -169,6 +170,8 @@ def show_problem(page: Page, path: list[Any]) -> None:
     )
     scope = scope_key(Scope(path[0].removesuffix("s"), owner["name"])) if owner else ""
     key = next((step for step in reversed(path) if step in ASSUMPTIONS), None)
+    if path[0] in (currencies.RATES, currencies.CURRENCY.key):
+        key = currencies.CAPEX.key  # the rates are just beneath it
     if key:
         show_input(page, key, scope, path[path.index("by_well_type") + 1] if "by_well_type" in path else "")
     else:

@@ -4,6 +4,7 @@ import threading
 import uuid
 from collections.abc import Callable
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from contextvars import copy_context
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -40,7 +41,7 @@ def start_job(
 ) -> None:
     """`work` must change nothing, since it can be cancelled. `finish` runs as an action does."""
     job, key = _Job(finish), uuid.uuid4().hex
-    job.future = _THREADS.submit(work, job.report)
+    job.future = _THREADS.submit(copy_context().run, work, job.report)  # with the units being shown
     _JOBS[key] = job
     page.dialog = {"name": "progress", "title": title, "job": key}
     poll(page)

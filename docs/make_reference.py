@@ -5,6 +5,7 @@ from pathlib import Path
 
 from economics.case import settings, signals
 from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS
+from economics.case.currencies import CURRENCIES
 from economics.case.inputs import Input
 from economics.case.parts.acquisition import ACQUISITION
 from economics.case.parts.asset_plan import ASSET_PLAN
@@ -20,7 +21,7 @@ INTRODUCTION = """# Reference
 
 Every input, ledger line and indicator. `python docs/make_reference.py` writes this page; do not edit it by hand.
 [The case file](case-file.md) shows where the keys go, and [the model](model.md) gives the arithmetic.
-`$` stands for the case's currency."""
+`$` stands for the [reporting currency, or an input's own](currencies-and-units.md)."""
 
 SIGNALS_INTRODUCTION = """# Signal names
 
@@ -67,6 +68,8 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def allowed(declared: Input) -> str:
+    if declared.choices is CURRENCIES:
+        return "an ISO 4217 code"
     if declared.choices:
         return ", ".join(f"`{word}`" for word in declared.choices)
     if declared.columns:
@@ -77,8 +80,8 @@ def allowed(declared: Input) -> str:
 
 
 def default(declared: Input) -> str:
-    if declared.kind in ("choice", "flag"):
-        return f"`{str(declared.default).lower()}`"
+    if declared.kind in ("choice", "flag") and declared.default is not None:
+        return f"`{str(declared.default).lower() if declared.kind == 'flag' else declared.default}`"
     return declared.describe(declared.default)
 
 

@@ -1,16 +1,18 @@
 """An assumption's field: its value, where that comes from, and how it moves over time."""
 
 from collections import Counter
+from dataclasses import replace
 from typing import Any
 
 from dash import html
 
-from economics.case.hierarchy import Scope, origin
+from economics.case.hierarchy import Scope, merge, origin
 from economics.case.inputs import Input
 from economics.case.schedule import Inflating, Table
 from economics.case.settings import INFLATION
 from economics.engine.evaluation import TOTAL
 from economics.problems import count_of
+from economics.reports.presentation import shown
 from economics.royalties.registry import CONSTANTS
 from layouts.controls import Node, checkbox, link_button, select, send
 from layouts.fields import entry, field_row
@@ -25,6 +27,7 @@ class AssumptionFields:
     def __init__(self, page: Page) -> None:
         self.page = page
         self._levels = {scope: page.hierarchy.levels(scope) for scope in (TOTAL, page.input_scope)}
+        self._values = {scope: merge(levels) for scope, levels in self._levels.items()}
         own = self._levels[TOTAL][0].path
         self._set_below_case = Counter(
             key for level in page.hierarchy.all_levels() if level.path != own for key in level.values
@@ -90,6 +93,9 @@ class AssumptionFields:
         if declared.columns:
             controls = [html.Div(controls, className="wide")]
         after = self._all_wells_box(declared) if with_checkbox else None
+        declared = replace(
+            declared, unit=shown().input_unit(key, declared.unit, self._values[page.scope_for(key)])
+        )
         return field_row(page, [name, f"{name}/inflation"], declared, controls, self._origin(key, own), after)
 
     def _inherited(self, declared: Input) -> Any:

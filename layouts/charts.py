@@ -10,6 +10,7 @@ from dash import dcc, html
 from economics.months import Month, first_day, format_month
 from economics.volumes import Array
 from layouts.controls import Node, attributes
+from layouts.presented_figures import presented_figure
 
 Trace: TypeAlias = dict[str, Any]
 Figure: TypeAlias = dict[str, Any]
@@ -39,6 +40,7 @@ def graph(
     name: str, figure: Figure, *, height: int | None = None, on_point: dict[str, Any] | None = None
 ) -> Node:
     """With no height it fills its parent. `on_point` gets a clicked point's `customdata` as `value`."""
+    figure = presented_figure(figure, in_millions)
     return html.Div(
         dcc.Graph(id=name, figure=figure, config=_CONFIG, responsive=True, style={"height": "100%"}),
         className="chart" if height else "chart fill",

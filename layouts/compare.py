@@ -7,6 +7,7 @@ from dash import html
 
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS
+from economics.reports import presentation
 from economics.reports.ledgers import well_scores_table
 from economics.reports.profiles import WELL_CURVES, well_curves
 from economics.reports.table import show_amount
@@ -31,7 +32,11 @@ def compare(page: Page, evaluation: Evaluation) -> Node:
     names = sorted(evaluation.wells_in(TOTAL if chosen else page.scope), key=lambda name: -npv[row_of[name]])
     if not names:
         return hint("There are no wells here to compare.")
-    others = {key: each.label for key, each in INDICATORS.items() if key not in _ALWAYS_PLOTTED}
+    others = {
+        key: presentation.shown().label(each.label)
+        for key, each in INDICATORS.items()
+        if key not in _ALWAYS_PLOTTED
+    }
     fourth = page.view["indicator"] if page.view["indicator"] in others else "npv_per_boe"
     curve, align = page.view.one_of("curve", WELL_CURVES), page.view.one_of("align", _ALIGNMENTS)
     pick = send("pick-well")
@@ -77,7 +82,14 @@ def compare(page: Page, evaluation: Evaluation) -> Node:
             ),
             card(
                 "Every indicator",
-                table_grid("compare-table", well_scores_table(evaluation, names), height=420, on_row=pick),
+                table_grid(
+                    "compare-table",
+                    well_scores_table(evaluation, names),
+                    height=420,
+                    on_row=pick,
+                    on_cell=send("explain-well-cell"),
+                ),
+                hint("Click a well to select it, or a number to see how it comes about."),
             ),
         ],
         className="scrolling stack",
@@ -111,7 +123,8 @@ def _indicator_figure(
         charts.ORANGE if name == chosen else charts.RED if value < 0 else charts.BLUE
         for name, value in zip(names, values, strict=True)
     ]
-    ranks, lengths = [*range(1, len(names) + 1)], points(np.nan_to_num(values))
+    unit, factor, _ = presentation.shown().unit(indicator.unit)
+    ranks, lengths = [*range(1, len(names) + 1)], points(np.nan_to_num(values) * factor)
     trace = {
         "type": "bar",
         "marker": {"color": colours},
@@ -120,7 +133,7 @@ def _indicator_figure(
         "hoverinfo": "text",
     }
     title = {
-        "text": f"{indicator.label} ({indicator.unit})",
+        "text": f"{presentation.shown().label(indicator.label)} ({unit})",
         "font": {"size": 13},
         "x": 0.5,
         "xref": "paper",

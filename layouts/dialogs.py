@@ -119,6 +119,6 @@ def help_dialog(page: Page) -> Node:
             button("Back up the workspace", send("back-up"), symbol="download"),
             upload_button("Restore a backup", send("restore-backup")),
         ),
-        hint("Volumes are in bbl and Mcf. $ stands for the currency of your prices, and MM for a million."),
+        hint("Inputs are in bbl and Mcf. Metric, in the toolbar, converts the results. MM is a million."),
         size="medium",
     )

@@ -23,6 +23,7 @@ from layouts.controls import (
     switcher,
     upload_button,
 )
+from layouts.currencies import units_switcher
 from layouts.page import Page, scope_key
 
 _RIBBON = {
@@ -55,6 +56,7 @@ def toolbar(page: Page) -> Node:
             ),
             scope_selector(page),
             period_switcher(page),
+            units_switcher(page),
             spacer(),
             menu("Export", "download", exports),
         ),

@@ -6,6 +6,7 @@ from typing import Any
 from dash import html
 
 from economics.case.inputs import Input
+from economics.reports.presentation import shown
 from layouts.controls import Node, attributes, select, text_input
 from layouts.page import Page
 
@@ -64,7 +65,7 @@ def field_row(
         [
             html.Span(declared.label, className="field-label", title=declared.key),
             html.Div(controls, className="field-controls"),
-            html.Span(declared.unit, className="field-unit"),
+            html.Span(shown().input_unit(declared.key, declared.unit), className="field-unit"),
             html.Span(after, className="field-after"),
             html.Span(
                 errors[0] if errors else declared.help,
@@ -90,7 +91,9 @@ def compact_field(page: Page, name: str, declared: Input, value: Any, action: di
     return html.Div(
         [
             html.Span(
-                f"{declared.label} ({declared.unit})" if declared.unit else declared.label,
+                f"{declared.label} ({shown().input_unit(declared.key, declared.unit)})"
+                if declared.unit
+                else declared.label,
                 className="control-label",
             ),
             entry(page, name, declared, value, action),

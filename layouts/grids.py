@@ -1,13 +1,15 @@
 """AG Grid tables: one to read, and one to type or paste into."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
 from dash import html
 from dash_ag_grid import AgGrid
 
+from economics.reports.presentation import shown
+from economics.reports.presented import as_entered, presented
 from economics.reports.table import Column, Table
 from layouts.controls import Node, attributes, hint
 from layouts.page import Page
@@ -42,15 +44,17 @@ def table_grid(
     *,
     height: int | None = None,
     on_row: dict[str, Any] | None = None,
+    on_cell: dict[str, Any] | None = None,
     footer: int = 0,
     chosen: str | None = None,
 ) -> Node:
     """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`.
 
     The last `footer` rows stay in sight beneath the others, and are not sorted. The row whose first cell is
-    `chosen` is marked, and the grid keeps its scroll as that changes.
+    `chosen` is marked, and the grid keeps its scroll as that changes. `on_cell` takes over in every column
+    but the first, and gets the row's first cell as `row` and the column's key as `column`.
     """
-    bold = set(table.bold_rows)
+    table, bold = presented(table), set(table.bold_rows)
     rows = [
         {
             **{
@@ -66,6 +70,8 @@ def table_grid(
         {
             **_column(column, str(place), [cells[place] for cells in table.rows], bool(bold or footer)),
             "pinned": "left" if not place else None,
+            **({"context": {"key": column.key}} if on_cell and place else {}),
+            **({"cellClassRules": {"explainable": "true"}} if on_cell and place else {}),
         }
         for place, column in enumerate(table.columns)
     ]
@@ -84,7 +90,9 @@ def table_grid(
         eventListeners={"cellClicked": ["rowChosen(params)"], "cellKeyDown": ["rowChosen(params)"]},
         style={"height": "100%"},
     )
-    return _framed(grid, height, len(rows), [hint(note) for note in table.notes], data_row=on_row)
+    return _framed(
+        grid, height, len(rows), [hint(note) for note in table.notes], data_row=on_row, data_cell=on_cell
+    )
 
 
 def edit_grid(
@@ -105,6 +113,12 @@ def edit_grid(
     The first `fixed` columns and the `computed` ones cannot be typed into. Dragging a row types its new
     position into the column `ordered_by`.
     """
+    columns = [
+        replace(column, unit=shown().money(column.unit), places=column.decimals)
+        if column.key in computed
+        else as_entered(column)
+        for column in columns
+    ]
     data = [
         {
             "id": row_id,

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from dash import html
 
+from economics.case import currencies
 from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS, Section
 from economics.case.inputs import Input
 from economics.case.settings import CONVENTION, CONVENTIONS, DISCOUNTING, SETTINGS, WELL_TYPE
@@ -25,6 +26,7 @@ from layouts.controls import (
     spacer,
     switcher,
 )
+from layouts.currencies import currency_field, rate_fields
 from layouts.fields import field
 from layouts.page import Page
 from layouts.period_grids import dated_tables, time_grid
@@ -104,6 +106,13 @@ def _royalty(page: Page, fields: AssumptionFields) -> list[Node]:
 def _section(page: Page, fields: AssumptionFields, section: Section) -> Node:
     set_count = sum(fields.is_set_here(declared.key) for declared in section.inputs)
     is_open = section.title in page.view.listed("open")
+    if section.title == currencies.SECTION:
+        case = page.saved.case
+        set_count += len(case.exchange_rates) + (case.currency != currencies.DEFAULT_CURRENCY)
+        drawn = (
+            [currency_field(page), *map(fields.draw, section.inputs), *rate_fields(page)] if is_open else None
+        )
+        return _fold(section.title, set_count, drawn)
     content = (
         [fields.draw(declared, section.menu == "time") for declared in section.inputs] if is_open else None
     )
@@ -169,6 +178,8 @@ def _case_value(page: Page, declared: Input) -> object:
 
 
 def _case_field(page: Page, declared: Input) -> Node:
+    if declared == currencies.CURRENCY:
+        return currency_field(page)
     action = send("set-setting", key=declared.key)
     return field(page, f"setting/{declared.key}", declared, _case_value(page, declared), action, "Whole case")
 

@@ -7,13 +7,15 @@ from dash import html
 
 from economics.case.catalogue import ASSUMPTIONS, SECTIONS
 from economics.case.hierarchy import merge
+from economics.case.inputs import Input
 from economics.case.model import Dated
 from economics.case.resolve import resolve_wells
-from economics.case.schedule import Table
+from economics.case.schedule import Table, by_month
 from economics.case.schedule_edits import effective_by_month
 from economics.engine.ledger import period_starts
 from economics.engine.timeline import Timeline
 from economics.months import Month, first_day, format_month
+from economics.reports.presentation import shown
 from economics.reports.table import Column
 from layouts.controls import Node, button, hint, open_dialog, row, send, spacer, switcher
 from layouts.grids import Entry, edit_grid
@@ -56,7 +58,8 @@ def time_grid(page: Page) -> Node:
         monthly = effective_by_month(declared.key, values[declared.key], timeline.start, timeline.count)
         typed = {timeline.start, *value.months} if isinstance(value, Table) else set()
         places = 0 if declared.unit in ("$", "$/month") else 4 if declared.unit in ("bbl/Mcf", "$/kWh") else 2
-        columns.append(Column(declared.key, declared.label, declared.unit, help=declared.help, places=places))
+        unit = shown().input_unit(declared.key, declared.unit, values[declared.key])
+        columns.append(Column(declared.key, declared.label, unit, help=declared.help, places=places))
         cells.append([Entry(_rounded(monthly[month - timeline.start]), month in typed) for month in starts])
     advice = "Type a value, or paste a block from Excel. A value holds until the next one; grey ones follow from above."
     return html.Div(
@@ -65,6 +68,22 @@ def time_grid(page: Page) -> Node:
             _grid(page, "time-grid", starts, columns, cells, send("set-schedules")),
         ]
     )
+
+
+def rates_grid(page: Page, rates: Sequence[Input]) -> Node:
+    """Each of `rates` has its currency as its key."""
+    timeline, starts = _periods(page)
+    columns, cells = [Column(each.key, each.label, each.unit, places=-1) for each in rates], []
+    for each in rates:
+        rate = page.saved.case.exchange_rates.get(each.key, float("nan"))
+        monthly = by_month(rate, timeline.start, timeline.count)
+        typed = rate.months if isinstance(rate, Table) else ()
+        cells.append([Entry(_rounded(monthly[month - timeline.start]), month in typed) for month in starts])
+    advice = "For dated rates, type or paste below. A rate holds until the next one."
+    return [
+        _step_row(page, hint(advice)),
+        _grid(page, "rates-grid", starts, columns, cells, send("set-exchange-rates"), 200),
+    ]
 
 
 def dated_tables(page: Page) -> Node:
@@ -102,8 +121,9 @@ def dated_grid(
         ]
         for _, _, amounts in owners
     ]
+    unit = shown().input_unit(action["parameters"].get("table", "capex"), "$")
     return _grid(
-        page, name, starts, [Column(key, label, "$") for key, label, _ in owners], cells, action, height
+        page, name, starts, [Column(key, label, unit) for key, label, _ in owners], cells, action, height
     )
 
 

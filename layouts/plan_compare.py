@@ -6,6 +6,7 @@ from dash import html
 
 from economics.engine.evaluation import Evaluation
 from economics.forecast.rigs import Slot, schedule_case
+from economics.reports import presentation
 from economics.reports.plan_comparison import compared_curves, comparison_table
 from economics.reports.table import Cell, show_amount
 from economics.workspace.plans import Preview, plan_case, preview
@@ -69,7 +70,7 @@ def _indicators(first: Evaluation, second: Evaluation) -> Node:
     rows = [
         html.Tr(
             [
-                html.Th(str(label), scope="row"),
+                html.Th(presentation.shown().label(str(label)), scope="row"),
                 *(html.Td(_amount(value, str(unit)), className="figure") for value in (one, other)),
                 html.Td(_difference(difference, str(unit)), className="figure"),
             ],

@@ -2,11 +2,13 @@
 
 from dash import html
 
+from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS, Score
 from economics.engine.ledger import period_starts, tabulate
 from economics.reports.inputs import inputs_table
 from economics.reports.ledgers import ledger_table, main_lines, scope_label
+from economics.reports.presentation import shown
 from economics.reports.profiles import history_end, profile_of
 from economics.reports.reserves import reserves_table
 from economics.reports.table import show_amount
@@ -21,11 +23,13 @@ from layouts.controls import (
     empty_state,
     hint,
     icon,
+    link_button,
     row,
     send,
     spacer,
     switcher,
 )
+from layouts.explain import explain
 from layouts.grids import table_grid
 from layouts.incremental import incremental_tab
 from layouts.ledger_figures import cash_flow_figure, production_figure
@@ -50,20 +54,22 @@ def results(page: Page, evaluation: Evaluation) -> Node:
     tab = page.view.one_of("tab", _TABS)
     scope = INCREMENTAL if tab == "reference" and evaluation.reference else page.scope
     return [
-        headline(evaluation.score(scope), evaluation.case.discount_rate_pct, scope == INCREMENTAL),
+        headline(evaluation.score(scope), evaluation.case.discount_rate_pct, scope),
         html.Div([switcher("tab", _TABS, tab, "tabs"), _tab(page, evaluation, tab)], className="pane fill"),
         notices_strip(page),
     ]
 
 
-def headline(score: Score, discount_rate_pct: float, is_incremental: bool = False) -> Node:
+def headline(score: Score, discount_rate_pct: float, scope: Scope | None = None) -> Node:
+    """Given the scope of the open case that the score is of, each tile opens its explanation."""
     tiles = []
     for key in HEADLINE_INDICATORS:
         indicator, value, note = INDICATORS[key], score.values[key], score.notes.get(key)
         label = f"NPV at {discount_rate_pct:g}%" if key == "npv" else indicator.label
-        label = f"Incremental {label}" if is_incremental and key == "npv" else label
+        label = f"Incremental {label}" if scope == INCREMENTAL and key == "npv" else label
+        opens = attributes(type="button", data_click=explain(scope, indicator=key)) if scope else {}
         tiles.append(
-            html.Div(
+            (html.Button if scope else html.Div)(
                 [
                     html.Span(
                         [label, " ", icon("info-circle")], className="tile-label", title=indicator.definition
@@ -76,6 +82,7 @@ def headline(score: Score, discount_rate_pct: float, is_incremental: bool = Fals
                     html.Span(note, className="tile-note", title=note) if note else None,
                 ],
                 className="tile",
+                **opens,
                 **attributes(data_indicator=key),
             )
         )
@@ -93,8 +100,13 @@ def indicators(page: Page, evaluation: Evaluation) -> Node:
     rows = [
         html.Tr(
             [
-                html.Th(indicator.label, scope="row"),
-                html.Td(show_amount(score.values[key], indicator.unit), className="figure"),
+                html.Th(shown().label(indicator.label), scope="row"),
+                html.Td(
+                    link_button(
+                        show_amount(score.values[key], indicator.unit), explain(page.scope, indicator=key)
+                    ),
+                    className="figure",
+                ),
                 html.Td([indicator.definition, " ", html.Em(score.notes.get(key))], className="definition"),
             ],
             **attributes(data_indicator=key),
@@ -106,6 +118,7 @@ def indicators(page: Page, evaluation: Evaluation) -> Node:
             card(
                 f"Indicators: {scope_label(evaluation, page.scope)}",
                 html.Table(html.Tbody(rows), className="plain-table"),
+                tools=[hint("Click a number to see how it comes about.")],
             ),
             card(
                 "Reserves", table_grid("reserves", reserves_table(evaluation.ledger(page.scope)), height=260)
@@ -142,10 +155,15 @@ def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
         return [
             row(
                 switcher("detail", _DETAIL, detail),
+                hint("Click a number to see how it comes about."),
                 spacer(),
                 button("Excel", send("export-excel"), symbol="download"),
             ),
-            table_grid("ledger", lines if detail else main_lines(lines)),
+            table_grid(
+                "ledger",
+                lines if detail else main_lines(lines),
+                on_cell=send("explain-ledger-cell", scope=[page.scope.kind, page.scope.name]),
+            ),
         ]
     if tab:
         profile = profile_of(ledger, tab, timeline, page.yearly)

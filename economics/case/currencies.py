@@ -25,10 +25,17 @@ def _currency(key: str, label: str, help: str, default: str | None = None) -> In
 
 
 CURRENCY = _currency(
-    "currency", "Reporting currency", "Of every result, and of any input that names no other.", DEFAULT_CURRENCY
+    "currency",
+    "Reporting currency",
+    "Of every result, and of any input that names no other.",
+    DEFAULT_CURRENCY,
 )
 UNITS = choice(
-    "units", "Units", "How results are shown and exported. Inputs stay in field units.", field="Field", metric="Metric"
+    "units",
+    "Units",
+    "How results are shown and exported. Inputs stay in field units.",
+    field="Field",
+    metric="Metric",
 )
 RATE = number(
     "exchange_rate",

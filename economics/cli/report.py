@@ -7,12 +7,14 @@ from pathlib import Path
 
 from economics.cli.evaluate import evaluate_file
 from economics.cli.output import print_json, print_table, write_files
+from economics.engine.evaluation import Evaluation
 from economics.engine.notices import notices
 from economics.files.case_file_writer import file_stem
 from economics.files.csv_export import table_csv
 from economics.reports.json_output import table_json
+from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance, provenance_table
-from economics.reports.registry import REPORTS, SELECTORS, find_report, report_tables
+from economics.reports.registry import REPORTS, SELECTORS, Report, find_report, report_tables
 from economics.reports.table import Table
 
 _MOST_ROWS_PRINTED = 200
@@ -50,6 +52,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     report = find_report(arguments.name)  # before the wait for the evaluation
     evaluation = evaluate_file(arguments.case)
+    with showing(Presentation.of(evaluation.case)):
+        return _write(arguments, report, evaluation)
+
+
+def _write(arguments: argparse.Namespace, report: Report, evaluation: Evaluation) -> int:
     tables = report_tables(evaluation, arguments.name, **{key: getattr(arguments, key) for key in _OPTIONS})
     exported = [*tables, provenance_table(evaluation.case)]
     if arguments.excel:
@@ -71,11 +78,11 @@ def run(arguments: argparse.Namespace) -> int:
             }
         )
     else:
-        _print_report(tables, warnings)
+        print_report(tables, warnings)
     return 0
 
 
-def _print_report(tables: Sequence[Table], warnings: Sequence[str]) -> None:
+def print_report(tables: Sequence[Table], warnings: Sequence[str]) -> None:
     for table in tables:
         print(table.title)
         print_table(replace(table, rows=table.rows[:_MOST_ROWS_PRINTED]))

@@ -9,6 +9,8 @@ from economics.cli.output import print_table, write_files
 from economics.files.case_file_writer import case_files
 from economics.months import parse_month, this_month
 from economics.problems import InputError, Problem
+from economics.reports.presentation import Presentation, showing
+from economics.reports.review import Review
 from economics.reports.roll import roll_review
 from economics.studies.roll import roll
 
@@ -42,7 +44,13 @@ def run(arguments: argparse.Namespace) -> int:
         (_, case_file), *beside = case_files(rolled.after.case, out.stem).items()
         write_files(out.parent, {**dict(beside), out.name: case_file})
 
-    review = roll_review(rolled)
+    with showing(Presentation.of(evaluation.case)):
+        _print_review(roll_review(rolled))
+    print(f"Wrote {out}." if out else "Nothing was written. Add --out NEW.yaml to keep the rolled case.")
+    return 0
+
+
+def _print_review(review: Review) -> None:
     bridge, changes = review.tables[:2]
     print_table(replace(changes, rows=changes.rows[:_MOST_CHANGES_PRINTED]))
     if (rest := len(changes.rows) - _MOST_CHANGES_PRINTED) > 0:
@@ -50,5 +58,3 @@ def run(arguments: argparse.Namespace) -> int:
     print()
     print_table(bridge)
     print("", *(f"Warning: {caution}" for caution in review.cautions), sep="\n")
-    print(f"Wrote {out}." if out else "Nothing was written. Add --out NEW.yaml to keep the rolled case.")
-    return 0

@@ -27,6 +27,8 @@ _DISPUTES_THAT_MATTER = {
     "depreciation_years": "tax",
     "working_interest_pct": "own costs",
     "capex_factor": "own costs",
+    "capex_currency": "own costs",
+    "opex_currency": "own costs",
     "inflation_pct": "own costs",
     "shared_opex": "always",
     "economic_limit": "always",

@@ -36,7 +36,9 @@ _TEMPLATES: dict[str, tuple[Sequence[str], Sequence[Sequence[Cell]]]] = {
 def template(kind: str) -> Table:
     keys, rows = _TEMPLATES[kind]
     columns = [_column(key, columns_of(kind)[key]) for key in keys]
-    return Table(KINDS[kind], columns, rows, ["The rows are made up. Replace them with your own."])
+    return Table(
+        KINDS[kind], columns, rows, ["The rows are made up. Replace them with your own."], is_verbatim=True
+    )
 
 
 def own_inputs(document: Document, kind: str, names: Sequence[str] | None = None) -> Table:
@@ -57,7 +59,7 @@ def own_inputs(document: Document, kind: str, names: Sequence[str] | None = None
     note = (
         "An empty cell inherits, or holds a value that changes over time. An import leaves either as it is."
     )
-    return Table(KINDS[kind], [_column(key, column) for key, column in shown], rows, [note])
+    return Table(KINDS[kind], [_column(key, column) for key, column in shown], rows, [note], is_verbatim=True)
 
 
 def _leaves(owner: Document, path: tuple[str, ...], known: dict[Any, Any]) -> list[tuple[Any, Any]]:

@@ -78,7 +78,12 @@ def indicators_table(evaluation: Evaluation, scope: Scope = TOTAL) -> Table:
         ]
         for key, each in INDICATORS.items()
     ]
-    return Table("Indicators", [*columns, text("definition", "Definition"), text("key", "Key")], rows)
+    return Table(
+        "Indicators",
+        [*columns, text("definition", "Definition"), text("key", "Key")],
+        rows,
+        in_row_unit=["value", *compared],
+    )
 
 
 def cash_flow_table(ledger: Ledger, timeline: Timeline) -> Table:
@@ -151,7 +156,8 @@ def _inputs(evaluation: Evaluation, scope: Scope, names: Sequence[str]) -> Itera
             case,
             wells=tuple(well for well in case.wells if well.name in chosen),
             consolidations=tuple(each for each in case.consolidations if each.name in consolidations),
-        )
+        ),
+        evaluation.hierarchy,
     )
 
 

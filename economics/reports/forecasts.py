@@ -98,7 +98,7 @@ def declines_table(case: Case, wells: Sequence[ResolvedWell]) -> Table:
             ]
             rows.append([well.name, stream.key, stream.unit, forecast_source(well), *figures])
     note = "Volumes are at the wellhead, to the end of the evaluation, before any rate or economic limit."
-    return Table("Forecasts", _COLUMNS, rows, [note])
+    return Table("Forecasts", _COLUMNS, rows, [note], in_row_unit=("history", "remaining", "eur", "qi"))
 
 
 def _curve_cells(well: ResolvedWell, stream: str) -> list[Cell]:

@@ -10,6 +10,7 @@ from economics.case.inputs import Input
 from economics.case.model import Group
 from economics.case.settings import WELL_TYPE
 from economics.case.well_sets import CATEGORY, opening_value
+from economics.reports import presentation
 from economics.reports.table import Cell, Column, Table, text
 
 
@@ -127,5 +128,6 @@ def _input_row(scope: Scope, found: InForce) -> list[Any]:
     declared, value = found.declared, found.value
     is_plain = declared.kind in ("number", "integer") and isinstance(value, int | float)
     shown = value if is_plain else declared.describe(value)
+    unit = presentation.shown().input_unit(declared.key, declared.unit)
     well_type = WELL_TYPE.choices.get(found.well_type, "Any")
-    return [scope.name or "Whole case", declared.label, well_type, shown, declared.unit, found.level.label]
+    return [scope.name or "Whole case", declared.label, well_type, shown, unit, found.level.label]

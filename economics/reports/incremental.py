@@ -68,7 +68,10 @@ def tables(evaluation: Evaluation) -> list[Table]:
     note = (
         "The incremental indicators are those of the difference in cash flow, not differences of indicators."
     )
-    return [Table("Incremental indicators", columns, rows, [note]), comparison_table(evaluation)]
+    return [
+        Table("Incremental indicators", columns, rows, [note], in_row_unit=[*SIDES]),
+        comparison_table(evaluation),
+    ]
 
 
 def comparison_table(evaluation: Evaluation) -> Table:

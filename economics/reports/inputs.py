@@ -1,11 +1,12 @@
 """What a case was told, and where each value comes from."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from economics.case import schedule
+from economics.case import currencies, schedule
 from economics.case.catalogue import ASSUMPTIONS, SECTIONS
 from economics.case.hierarchy import NRI, Hierarchy, Level, Resolved, Scope, merge, origin
 from economics.case.inputs import Input
@@ -14,6 +15,7 @@ from economics.case.settings import ANALOGS, DISCOUNTING, PLAN, SETTINGS
 from economics.forecast.arps import DI_TYPES, percent_from_nominal
 from economics.forecast.rigs import schedule_case
 from economics.months import first_day
+from economics.reports.presentation import PLAIN, Presentation, shown
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.volumes import STREAMS
 
@@ -36,6 +38,7 @@ def inputs_table(case: Case, scope: Scope) -> Table:
     hierarchy, scope = Hierarchy(case), _place(scope)
     entries = [
         *_settings(case),
+        *_exchange_rates(case),
         *_in_force(hierarchy, scope),
         *_plans(hierarchy, scope),
         *_overrides(hierarchy, scope),
@@ -48,8 +51,16 @@ def inputs_table(case: Case, scope: Scope) -> Table:
         text("source", "Comes from"),
         text("section", "Section"),
     ]
+    unit_of = Presentation.of(case).input_unit if not shown().is_plain else PLAIN.input_unit
     rows = [
-        [declared.label, declared.key, _cell(declared, value), declared.unit, source, section]
+        [
+            declared.label,
+            declared.key,
+            _cell(declared, value),
+            unit_of(declared.key, declared.unit),
+            source,
+            section,
+        ]
         for declared, value, source, section in entries
     ]
     notes = ["An input that is not listed has its default."]
@@ -66,6 +77,7 @@ def schedules_table(case: Case, scope: Scope) -> Table | None:
     entries = [*_in_force(hierarchy, scope)]
     inflation_pct = next((each.value for each in entries if each.declared.key == "inflation_pct"), 0.0)
     varying = [
+        *_exchange_rates(case),
         *(_inflated(entry, inflation_pct) for entry in entries),
         *_overrides(hierarchy, scope),
     ]
@@ -80,8 +92,16 @@ def schedules_table(case: Case, scope: Scope) -> Table | None:
         if section == OVERRIDES:
             key, label = f"{key}_{len(columns)}", f"{label}, {source}"
         values = schedule.by_month(value, case.evaluation_start, case.months)
-        places = 4 if np.all(np.abs(values) < 1) else 2
-        columns.append(Column(key, label, declared.unit, help=f"From {source}.", places=places))
+        places = 4 if np.all(np.abs(values) < 1) or section == currencies.SECTION else 2
+        columns.append(
+            Column(
+                key,
+                label,
+                shown().input_unit(declared.key, declared.unit),
+                help=f"From {source}.",
+                places=places,
+            )
+        )
         series.append(cells(values.tolist()))
     notes = ["An override that is a constant has no column here, even where cost inflation makes it grow."]
     if len(varying) > MOST_SCHEDULES:
@@ -123,8 +143,8 @@ def type_wells_table(type_wells: Sequence[TypeWell]) -> Table:
     return Table("Type wells", columns, rows)
 
 
-def dated_amounts_table(case: Case) -> Table:
-    """Well CAPEX, facilities and financing interest, as they were entered."""
+def dated_amounts_table(case: Case, whole: Hierarchy | None = None) -> Table:
+    """Well CAPEX, facilities and financing interest, as they were entered. `whole` is for part of a case."""
     dated = [
         *(
             (well.name, "Well", item, amounts)
@@ -149,11 +169,32 @@ def dated_amounts_table(case: Case) -> Table:
         Column("month", "Month", kind="month"),
         Column("amount", "Amount", "$"),
     ]
+    if currencies.CAPEX.key in shown().input_currencies:
+        columns[-1:] = [Column("amount", "Amount"), text("currency", "Currency")]
+        named = _capital_currencies(Hierarchy(case) if whole is None else whole)
+        rows = [[*row, (row[2] != "Interest" and named[row[1], row[0]]) or case.currency] for row in rows]
     note = (
         "As entered: capital is at 100% and before the CAPEX factor. The ledgers leave out what falls outside "
         "the evaluation, and a well's CAPEX after it closes."
     )
     return Table("Dated amounts", columns, rows, [note])
+
+
+def _capital_currencies(hierarchy: Hierarchy) -> dict[tuple[Cell, Cell], str | None]:
+    case, key = hierarchy.case, currencies.CAPEX.key
+    return {
+        **{("Well", well.name): hierarchy.resolve(well)[key] for well in case.wells},
+        **{
+            ("Consolidation", each.name): hierarchy.resolve_consolidation(each)[0][key]
+            for each in case.consolidations
+        },
+    }
+
+
+def _exchange_rates(case: Case) -> Iterator[_Entry]:
+    for code, rate in case.exchange_rates.items():
+        declared = replace(currencies.RATE, key=code, label=f"{code} rate", unit=f"{case.currency}/{code}")
+        yield _Entry(declared, rate, "the case", currencies.SECTION)
 
 
 def _place(scope: Scope) -> Scope:

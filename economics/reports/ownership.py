@@ -181,7 +181,9 @@ def _shares_table(totals: dict[str, Array], notes: list[str]) -> Table:
         text("key", "Key"),
     ]
     rows = [[*labels[key], *totals[key].tolist(), key] for key in keys]
-    return Table("Gross, WI and net", columns, rows, notes, [keys.index("ebitda"), keys.index("cash_flow")])
+    return Table(
+        "Gross, WI and net", columns, rows, notes, [keys.index("ebitda"), keys.index("cash_flow")], [*_BASES]
+    )
 
 
 def _well_shares_table(rows: list[list[Cell]]) -> Table:

@@ -30,7 +30,11 @@ def comparison_table(first: Evaluation, second: Evaluation) -> Table:
         text("note", "Note"),
     ]
     return Table(
-        "Comparison", columns, rows, [f"The difference is {second.case.name} less {first.case.name}."]
+        "Comparison",
+        columns,
+        rows,
+        [f"The difference is {second.case.name} less {first.case.name}."],
+        in_row_unit=("first", "second", "difference"),
     )
 
 

@@ -47,7 +47,8 @@ _METRIC_LABELS = {
 }
 # Dated capital and a completion design's costs become the well's own.
 _CURRENCY_KEYS = CURRENCY_KEYS | dict.fromkeys(
-    ("capex", "facilities", "fixed_cost", "cost_per_ft", "cost_per_stage", "cost_per_lb", "extra_cost"), CAPEX.key
+    ("capex", "facilities", "fixed_cost", "cost_per_ft", "cost_per_stage", "cost_per_lb", "extra_cost"),
+    CAPEX.key,
 )
 
 

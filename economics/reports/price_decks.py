@@ -8,6 +8,7 @@ from economics.case import schedule
 from economics.case.price_decks import DECK_PRICES
 from economics.case.schedule import Inflating, Schedule, by_month
 from economics.months import Month, first_day
+from economics.reports.presentation import shown
 from economics.reports.table import Column, Table, cells
 from economics.volumes import Array
 
@@ -34,7 +35,9 @@ def deck_values(price: Schedule | None, months: range, start: Month, yearly: boo
 def deck_table(name: str, prices: Mapping[str, Schedule], start: Month, end: Month) -> Table:
     """Reads back as a price file."""
     months = deck_months(prices, start, end)
-    columns = [Column(key, DECK_PRICES[key].label, DECK_PRICES[key].unit) for key in prices]
+    columns = [
+        Column(key, DECK_PRICES[key].label, shown().input_unit(key, DECK_PRICES[key].unit)) for key in prices
+    ]
     values = [cells(deck_values(each, months, start).tolist()) for each in prices.values()]
     rows = [
         [first_day(month), *row]

@@ -26,7 +26,13 @@ def reserves_table(ledger: Ledger) -> Table:
         if product in ("oil", "gas") or np.any(ledger[f"sold_{product}"])
     ]
     bases = [Column(key, label) for key, label in zip(_BASE_KEYS, RESERVES_BASES.values(), strict=True)]
-    return Table("Reserves", [text("product", "Product"), text("unit", "Unit"), *bases], rows, [_NOTE])
+    return Table(
+        "Reserves",
+        [text("product", "Product"), text("unit", "Unit"), *bases],
+        rows,
+        [_NOTE],
+        in_row_unit=_BASE_KEYS,
+    )
 
 
 def categories_table(evaluation: Evaluation, scope: Scope = TOTAL) -> Table:

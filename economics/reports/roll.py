@@ -12,6 +12,7 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
 from economics.months import format_month
 from economics.problems import count_of, name_some
+from economics.reports.presentation import shown
 from economics.reports.review import Review
 from economics.reports.table import Column, Table, show_amount, text
 from economics.studies.roll import Roll
@@ -76,7 +77,11 @@ def _changes(roll: Roll, old: str, new: str) -> Table:
     rows = [["the case", "Evaluation start", old, new, "The new effective date"]]
     for place, key, before, after, reason in roll.changes:
         declared = ASSUMPTIONS[key]
-        label = f"{declared.label} ({declared.unit})" if declared.unit else declared.label
+        label = (
+            f"{declared.label} ({shown().input_unit(key, declared.unit)})"
+            if declared.unit
+            else declared.label
+        )
         rows.append([place, label, declared.describe(before), declared.describe(after), reason])
     return Table("Inputs changed", [text(each.lower(), each) for each in columns], rows)
 

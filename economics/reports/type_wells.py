@@ -66,7 +66,7 @@ def _parameters_table(type_well: TypeWell) -> Table:
     notes = ["Volumes are at the wellhead, before any rate or economic limit."]
     if analogs := type_well.analogs:
         notes += [f"{each.label}: {each.describe(getattr(analogs, key))}." for key, each in ANALOGS.items()]
-    return Table("Type well", columns, rows, notes)
+    return Table("Type well", columns, rows, notes, in_row_unit=("qi", "first_year", "eur"))
 
 
 def _monthly_table(type_well: TypeWell) -> Table:

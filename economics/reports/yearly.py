@@ -133,4 +133,4 @@ def _indicators_table(evaluation: Evaluation, scope: Scope) -> Table:
     ]
     notes = [f"{INDICATORS[key].label}: {score.notes[key]}" for key in _INDICATORS if key in score.notes]
     columns = [text("indicator", "Indicator"), Column("value", "Value", places=2), text("unit", "Unit")]
-    return Table("Indicators", columns, rows, notes)
+    return Table("Indicators", columns, rows, notes, in_row_unit=["value"])

@@ -52,10 +52,11 @@ def _add(royalty: Royalty, regime: Regime, sales: Sales, chosen: Mask) -> None:
         value = sales.value[product]
         valued = assessment.values.get(product, value)
         share = rate if valued is value else np.where(value > 0, share_of(rate * valued, value), rate)
-        paid = times(rate, valued, 1 / sales.block[EXCHANGE_RATE.key])
+        paid = times(rate, valued, 1 / sales.cad_per_unit)
         royalty.paid[product] = plus(royalty.paid[product], placed(paid))
         royalty.shares[product] = plus(royalty.shares[product], placed(share))
-    sales.rests_on(sales.is_producing, EXCHANGE_RATE.key)
+    if sales.block.timeline.exchange_rate("CAD") is None:
+        sales.rests_on(sales.is_producing, EXCHANGE_RATE.key)
     royalty.traces += [(chosen, months, facts) for months, facts in sales.traces]
     royalty.balances += [(chosen, key, *balance) for key, balance in sales.balances.items()]
     if assessment.recovery:

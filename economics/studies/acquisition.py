@@ -20,7 +20,7 @@ from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
 from economics.months import format_month
 from economics.problems import InputError, Problem
-from economics.reports.table import Cell, Column, Table, cells, text
+from economics.reports.table import Cell, Column, Table, cells, show_amount, text
 from economics.reports.wells import period_cell, period_column
 from economics.studies.columns import indicator_column, input_column, settings_table
 from economics.studies.loan import Loan, loan_schedule
@@ -152,7 +152,9 @@ def _warnings(settings: Settings, loan: Loan, outcomes: dict[tuple[str, str], Ou
     if loan.outlasts_evaluation:
         found.append("The loan outlasts the evaluation, so what is left of it is repaid in the last month.")
     if lost := round(max(outcome.lost_tax_losses for outcome in outcomes.values())):
-        found.append(f"Up to ${lost:,} of tax losses are lost. The buyer may be able to carry them forward.")
+        found.append(
+            f"Up to {show_amount(lost, '$')} of tax losses are lost. The buyer may be able to carry them forward."
+        )
     return found
 
 

@@ -13,6 +13,7 @@ from economics.engine.evaluation import Evaluation, run
 from economics.engine.indicators import INDICATORS, Score
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
+from economics.reports.presentation import shown
 from economics.reports.table import Cell, Column, Table, text
 from economics.studies.columns import indicator_column, input_column, settings_table
 from economics.studies.variations import narrowed, overridden, pinned, scaled
@@ -184,7 +185,9 @@ def _warnings(designs: list[Settings], settings: Settings) -> list[str]:
         differing = [each for each in designs if each[size] != designs[0][size]]
         what = f"The designs differ in {SIZES[size].label.lower()}"
         if not settings[price] and any(not each["extra_cost"] for each in differing):
-            found.append(f"{what}, at no cost. Give a cost in {COMPLETION.inputs[price].unit}.")
+            found.append(
+                f"{what}, at no cost. Give a cost in {shown().input_unit(price, COMPLETION.inputs[price].unit)}."
+            )
         if not settings[elasticity] and any(each["volume_factor"] is None for each in differing):
             found.append(f"{what}, with no effect on volumes. Give an elasticity or a volume factor.")
     return found

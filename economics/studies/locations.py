@@ -21,6 +21,7 @@ from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
 from economics.months import first_day
 from economics.problems import name_some
+from economics.reports.table import show_amount
 from economics.studies.budget import Choice, Option, best_choice
 from economics.studies.completion import is_undrilled
 from economics.studies.variations import narrowed, pinned
@@ -164,7 +165,11 @@ def _shared_options(
 
 def _search_warnings(choice: Choice, estimated: Sequence[Consolidation]) -> Iterator[str]:
     if not choice.is_proven:
-        room = f", by at most ${choice.shortfall:,.0f} of NPV" if choice.shortfall is not None else ""
+        room = (
+            f", by at most {show_amount(choice.shortfall, '$')} of NPV"
+            if choice.shortfall is not None
+            else ""
+        )
         yield f"The search hit its time limit, so a better choice may exist{room}. Raise the limit to be sure."
     if estimated:
         yield (
@@ -182,6 +187,6 @@ def _budget_warnings(
     committed, spent = (yearly_capital(each.total, timeline) for each in (existing, chosen))
     for place in np.flatnonzero(spent > budgets * (1 + 1e-9) + 0.005):
         who = "Existing wells alone need" if committed[place] >= spent[place] - 0.005 else "This choice needs"
-        yield f"{who} ${spent[place] - budgets[place]:,.0f} more than the budget of {years[place]}."
+        yield f"{who} {show_amount(spent[place] - budgets[place], '$')} more than the budget of {years[place]}."
     if unused := [str(year) for year in stated if year not in years]:
         yield f"The budget of {name_some(unused)} lies outside the evaluation, and is not used."

@@ -23,7 +23,15 @@ from economics.workspace.store import Item, Workspace
 Dates = tuple[Month, Month]
 
 _PLAN_KEYS = ("name", "type_wells", "wells", "consolidations")
-_CASE_KEYS = ("month_length", "discount_rate_pct", "discounting", "assumptions", "groups")
+_CASE_KEYS = (
+    "currency",
+    "exchange_rates",
+    "month_length",
+    "discount_rate_pct",
+    "discounting",
+    "assumptions",
+    "groups",
+)
 
 
 def checked_plan(plan: Document) -> Document:
@@ -139,6 +147,10 @@ def preview(workspace: Workspace, item: Item, saved: SavedCase | None, beside: I
             first = error.problems[0]
             problem = str(replace(first, place=first.place or describe_path(lent | alone, first.path)))
     bare = with_value(_alone(plan, plan), ("assumptions", "economic_limit"), "none")
+    # A plan's own costs may be in another currency, and only a case has rates.
+    bare |= {
+        key: saved.document[key] for key in ("currency", "exchange_rates") if saved and key in saved.document
+    }
     dates = _spanning([_own_dates(case) for case in cases])
     return Preview(run(readable_case(with_dates(bare, dates))), problem=problem)
 

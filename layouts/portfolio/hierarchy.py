@@ -7,6 +7,7 @@ from economics.case.hierarchy import DEFAULT_COUNTRY, Scope
 from economics.case.settings import WELL_TYPE
 from economics.problems import count_of
 from economics.reports.groups import Branch, InForce, branches, inputs_in_force
+from economics.reports.presentation import shown
 from layouts.controls import (
     Node,
     attributes,
@@ -177,7 +178,7 @@ def _input_row(scope: Scope, found: InForce) -> Node:
     cells = [
         html.Td([declared.label, html.Div(wells, className="hint") if found.well_type else None]),
         html.Td(declared.describe(found.value), className="figure"),
-        html.Td(declared.unit, className="quiet"),
+        html.Td(shown().input_unit(declared.key, declared.unit), className="quiet"),
         html.Td("Set here", className="own")
         if found.is_own
         else html.Td(f"From {found.level.label.removeprefix('group ')}", className="quiet"),

@@ -20,6 +20,7 @@ from economics.case.schedule_edits import first_value
 from economics.case.settings import INFLATION
 from economics.months import first_day, format_month
 from economics.problems import name_some
+from economics.reports import presentation
 from economics.reports.price_decks import deck_months, deck_values
 from economics.reports.table import Column, cells
 from economics.workspace.store import Item
@@ -159,7 +160,7 @@ def _chart(page: Page, prices: Mapping[str, Schedule]) -> Node:
     traces, axes = [], {}
     for index, (key, price) in enumerate(prices.items()):
         declared, colour = DECK_PRICES[key], charts.STREAM_COLOURS[key.removesuffix("_price")]
-        title = f"{declared.label} ({declared.unit})"
+        title = f"{declared.label} ({presentation.shown().input_unit(key, declared.unit)})"
         trace = charts.line(title, charts.periods(months), deck_values(price, months, start), colour)
         trace["line"] |= {"shape": "hv", "dash": "dot" if index else "solid"}
         traces.append(trace | {"yaxis": "y2" if index else "y", "yhoverformat": "$,.2f"})
@@ -183,7 +184,10 @@ def _in_case(page: Page, deck: Document) -> Node:
             return html.P([html.B(declared.label), " is not set for the whole case."])
         verdict = f" equals {name_some(names)}" if names else " equals no deck"
         return html.P(
-            [html.B(declared.label), f"{verdict} ({declared.unit}: {declared.describe(own[key])})."]
+            [
+                html.B(declared.label),
+                f"{verdict} ({presentation.shown().input_unit(key, declared.unit)}: {declared.describe(own[key])}).",
+            ]
         )
 
     reasons, levels = obstacles(deck, case), overriding_levels(deck, page.hierarchy)

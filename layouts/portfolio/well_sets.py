@@ -10,6 +10,7 @@ from economics.case.hierarchy import Scope
 from economics.case.settings import WELL_TYPE
 from economics.case.well_sets import CATEGORY, RANGED, WellSet, absent_wells
 from economics.problems import count_of, name_some
+from economics.reports import presentation
 from economics.reports.groups import members_table, well_sets_table
 from layouts.controls import (
     Node,
@@ -143,7 +144,10 @@ def _ticks(title: str, key: str, choices: Mapping[str, str], held: Mapping[str, 
 
 
 def _range(place: int, held: Mapping[str, Any]) -> Node:
-    labels = {key: f"{each.label} ({each.unit})" for key, each in RANGED.items()}
+    labels = {
+        key: f"{each.label} ({presentation.shown().input_unit(key, each.unit)})"
+        for key, each in RANGED.items()
+    }
     choices = {"": "Choose an input", **dict(sorted(labels.items(), key=lambda pair: pair[1].casefold()))}
     name = f"range/{place}"
     ends = [
