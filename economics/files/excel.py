@@ -48,7 +48,7 @@ def _write(tables: Sequence[Table], charted: str | None = None) -> bytes:
         book.remove(book.worksheets[0])
     filled: list[tuple[Worksheet, bytes, str]] = []
     for table in (part for whole in tables for part in _split(presented(whole))):
-        sheet = book.create_sheet(_sheet_name(table.title, book.sheetnames))
+        sheet = book.create_sheet(sheet_name(table.title, book.sheetnames))
         extent = f"A1:{get_column_letter(len(table.columns) or 1)}{len(table.rows) + 1}"
         _lay_out(sheet, table, extent)
         if table.title == charted:
@@ -58,10 +58,10 @@ def _write(tables: Sequence[Table], charted: str | None = None) -> bytes:
         filled.append((sheet, sheet_data(table, Styles(sheet)), extent))
     book.save(frame := BytesIO())
     # A sheet learns its path in the archive only when it is saved.
-    return _with_cells(frame, {sheet.path[1:]: (cells, extent) for sheet, cells, extent in filled})
+    return with_cells(frame, {sheet.path[1:]: (cells, extent) for sheet, cells, extent in filled})
 
 
-def _with_cells(frame: BytesIO, sheets: dict[str, tuple[bytes, str]]) -> bytes:
+def with_cells(frame: BytesIO, sheets: dict[str, tuple[bytes, str]]) -> bytes:
     """A copy of the workbook that openpyxl saved, with each sheet's cells put in."""
     output = BytesIO()
     with ZipFile(frame) as source, ZipFile(output, "w", ZIP_DEFLATED, compresslevel=3) as target:
@@ -82,7 +82,7 @@ def _split(table: Table) -> Iterator[Table]:
         yield replace(table, rows=table.rows[first : first + MOST_ROWS], bold_rows=bold_rows)
 
 
-def _sheet_name(title: str, taken: Sequence[str]) -> str:
+def sheet_name(title: str, taken: Sequence[str]) -> str:
     base = _NOT_IN_SHEET_NAME.sub(" ", title).strip("' ") or "Table"
     unavailable = {"history", *(name.casefold() for name in taken)}  # Excel keeps "History" for itself
     name, copy = storable(base, _LONGEST_SHEET_NAME), 1

@@ -68,7 +68,7 @@ def sheet_data(table: Table, styles: Styles) -> bytes:
     """The `sheetData` element: the header in row 1, and the table's rows beneath."""
     letters = [get_column_letter(place + 1) for place in range(len(table.columns))]
     header = "".join(
-        _text(f"{letter}1", column.header, styles.header(_alignment(column)))
+        text_cell(f"{letter}1", column.header, styles.header(_alignment(column)))
         for letter, column in zip(letters, table.columns, strict=True)
     )
     bold_rows = set(table.bold_rows)
@@ -93,7 +93,7 @@ def _column(
         if cell is None or cell == "":
             yield ""
         elif isinstance(cell, str) or (isinstance(cell, date) and cell.toordinal() < _FIRST_DATE.toordinal()):
-            yield _text(f"{letter}{row}", column.show(cell), styles.body("General", is_bold, align))
+            yield text_cell(f"{letter}{row}", column.show(cell), styles.body("General", is_bold, align))
         elif isinstance(cell, date):
             style = styles.body(date_format, is_bold, align)
             yield f'<c r="{letter}{row}" s="{style}"><v>{cell.toordinal() - _DAY_ZERO}</v></c>'
@@ -105,7 +105,7 @@ def _column(
             yield ""
 
 
-def _text(address: str, text: str, style: int) -> str:
+def text_cell(address: str, text: str, style: int) -> str:
     # Excel would read a name like "_x0041_" as "A", and an XML parser a bare CR as a line feed.
     stored = escape(_LIKE_AN_ESCAPE.sub("_x005F_", storable(text))).replace("\r", "&#13;")
     return f'<c r="{address}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{stored}</t></is></c>'
