@@ -1,8 +1,9 @@
 """Inputs that can each be read, but contradict each other or the evaluation's dates."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -38,10 +39,19 @@ class Contradiction(Problem):
 
 def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
     """`is_dated` is false where the evaluation's dates could not be read, so nothing is held against them."""
+    key = "problems" if is_dated else "undated problems"
+    if key not in case.memo:
+        case.memo[key] = _check_case(case, is_dated)
+    return [*case.memo[key]]
+
+
+def _check_case(case: Case, is_dated: bool) -> list[Problem]:
     hierarchy = Hierarchy(case)
-    problems = [problem for level in hierarchy.all_levels() for problem in _check_royalty(level)]
+    with_nri = hierarchy.all_levels(lambda values: NRI in values)
+    problems = [problem for level in with_nri for problem in _check_royalty(level)]
     if is_dated:
-        problems += [problem for level in hierarchy.all_levels() for problem in _check_schedules(level, case)]
+        scheduled = hierarchy.all_levels(_has_schedules)
+        problems += [problem for level in scheduled for problem in _check_schedules(level, case)]
         problems += _check_schedules(Level("the case", (RATES,), case.exchange_rates), case)
     problems += [Contradiction(message, path=path) for path, message in currency_faults(hierarchy)]
 
@@ -66,6 +76,10 @@ def _check_royalty(level: Level) -> Iterator[Problem]:
     if NRI in level.values and "royalty_pct" in level.values:
         message = f"royalty_pct and {NRI} say the same thing in two ways. Keep one of the two."
         yield Contradiction(message, path=(*level.path, NRI))
+
+
+def _has_schedules(values: Mapping[str, Any]) -> bool:
+    return "inflation_pct" in values or not {Table, Inflating}.isdisjoint(map(type, values.values()))
 
 
 def _check_schedules(level: Level, case: Case) -> Iterator[Problem]:
@@ -111,7 +125,7 @@ def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...
                 "Remove the balance, or set the capital to 0.",
             )
     for shares in SHARES_OF_ONE_WHOLE:
-        keys = tuple(key for key in shares if key in values)
+        keys = tuple(filter(values.__contains__, shares))
         if len(keys) > 1:
             total = sum(by_month(values[key], case.evaluation_start, case.months) for key in keys)
             if np.any(total > 100 + 1e-9):

@@ -14,7 +14,8 @@ from economics.royalties.registry import FLAT, REGIME
 def currencies_in_use(hierarchy: Hierarchy) -> dict[str, KeyPath]:
     """Those other than the reporting currency, each with the first place that names it."""
     found: dict[str, KeyPath] = {}
-    for level in hierarchy.all_levels():
+    keys = {each.key for each in INPUT_CURRENCIES}
+    for level in hierarchy.all_levels(keys.intersection):
         for each in INPUT_CURRENCIES:
             if level.values.get(each.key, hierarchy.case.currency) != hierarchy.case.currency:
                 found.setdefault(level.values[each.key], (*level.path, each.key))
@@ -27,7 +28,10 @@ def currency_faults(hierarchy: Hierarchy) -> Iterator[tuple[KeyPath, str]]:
         if code not in case.exchange_rates:
             yield path, missing_rate(code, case.currency)
     if case.exchange_rates.get(case.currency, 1) != 1:
-        yield (RATES, case.currency), f"{case.currency} is the reporting currency, so it has no rate. Remove it."
+        yield (
+            (RATES, case.currency),
+            f"{case.currency} is the reporting currency, so it has no rate. Remove it.",
+        )
     if case.reference and case.reference.currency != case.currency:
         yield (
             (CURRENCY.key,),
@@ -37,7 +41,9 @@ def currency_faults(hierarchy: Hierarchy) -> Iterator[tuple[KeyPath, str]]:
 
 
 def missing_rate(code: str, currency: str) -> str:
-    return f"There is no exchange rate for {code}. Give the {currency} that one {code} buys ({RATES} > {code})."
+    return (
+        f"There is no exchange rate for {code}. Give the {currency} that one {code} buys ({RATES} > {code})."
+    )
 
 
 def lacks_crown_rate(well: ResolvedWell, case: Case) -> bool:

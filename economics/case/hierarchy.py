@@ -1,6 +1,6 @@
 """Inheritance: the levels that a well takes its assumptions from, nearest first."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -138,7 +138,9 @@ class Hierarchy:
             self._inherited[family] = merge(self._inherited_levels(well))
         if not (well.assumptions.values or well.assumptions.by_well_type):
             return self._inherited[family]
-        return merge(self._own_levels(well), self._inherited[family])
+        if well.assumptions.by_well_type or "royalty_pct" in well.assumptions.values:
+            return merge(self._own_levels(well), self._inherited[family])
+        return Resolved({**self._inherited[family], **well.assumptions.values})
 
     def resolve_consolidation(self, consolidation: Consolidation) -> tuple[Resolved, set[str]]:
         """Its own values, else its wells' where they agree, else the case's; and the keys in dispute."""
@@ -181,16 +183,20 @@ class Hierarchy:
         }
         return [well.name for well in self.case.wells if not placed[well.groups]]
 
-    def all_levels(self) -> Iterator[Level]:
+    def all_levels(self, matter: Callable[[Mapping[str, Any]], object] = bool) -> Iterator[Level]:
+        """The case's levels, and each other whose values `matter`."""
         yield from self._levels_at(Scope(), None)
-        named = {
-            "group": self._group_index,
-            "consolidation": self._consolidation_index,
-            "well": self._well_index,
-        }
+        wells = dict.fromkeys(
+            well.name
+            for well in self.case.wells
+            if well.assumptions.by_well_type or matter(well.assumptions.values)
+        )
+        named = {"group": self._group_index, "consolidation": self._consolidation_index, "well": wells}
         for kind, names in named.items():
             for name in names:
-                yield from (level for level in self._levels_at(Scope(kind, name), None) if level.values)
+                yield from (
+                    level for level in self._levels_at(Scope(kind, name), None) if matter(level.values)
+                )
 
     def _own_levels(self, well: Well) -> list[Level]:
         return self._levels_at(Scope("well", well.name), well.well_type)

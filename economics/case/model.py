@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any, TypeAlias
 
 from economics.case.schedule import Schedule
@@ -124,6 +125,11 @@ class Case:
     @property
     def evaluation_end(self) -> Month:
         return self.evaluation_start + self.months - 1
+
+    @cached_property
+    def memo(self) -> dict[str, Any]:
+        """What has been worked out from this case, to be done only once. A changed copy starts afresh."""
+        return {}
 
     def __repr__(self) -> str:
         return f"<Case {self.name!r}: {len(self.wells)} wells, {self.months} months>"

@@ -1,6 +1,6 @@
 """From a document, the keys of a case file with its other files already read, to a Case."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -36,7 +36,7 @@ from economics.case.settings import (
     SETTINGS,
     WELL_TYPE,
 )
-from economics.case.values import KeyPath, Reader, shown
+from economics.case.values import MAPPING, KeyPath, Reader, shown
 from economics.forecast.arps import Decline
 from economics.forecast.fitting import FitSettings
 from economics.months import Month, format_month, this_month
@@ -63,6 +63,8 @@ _WELL_KEYS = (
     "capex",
     "interest",
 )
+_OF_THE_WHOLE_CASE = {*SETTINGS, RATES}
+_ALL_WELL_KEYS = dict.fromkeys((*_WELL_KEYS, "assumptions", *_FORECAST_KEYS))
 _WELL_TYPE_CODES = {str(code): well_type for code, well_type in enumerate(WELL_TYPE.choices)}
 
 
@@ -157,9 +159,10 @@ class CaseReader(Reader):
             self.refuse(where, f"This makes {spanned} months, but 'months' is {months}. Keep one of the two.")
         return min(max(spanned, 1), MOST_MONTHS)
 
-    def owner(self, raw: object, path: KeyPath, known: tuple[str, ...]) -> dict[str, Any]:
+    def owner(self, raw: object, path: KeyPath, known: Collection[str]) -> dict[str, Any]:
         """The keys of something that has assumptions, with a pointer for one that belongs among them."""
-        if isinstance(raw, Mapping) and (stray := [k for k in raw if k in ASSUMPTIONS and k not in known]):
+        if isinstance(raw, MAPPING) and not ASSUMPTIONS.keys().isdisjoint(raw):
+            stray = [key for key in raw if key in ASSUMPTIONS and key not in known]
             for key in stray:
                 self.refuse((*path, key), f"'{key}' is an assumption. Move it under 'assumptions'.")
             raw = {key: value for key, value in raw.items() if key not in stray}
@@ -185,22 +188,25 @@ class CaseReader(Reader):
     def assumptions(self, owner: Mapping[str, Any], owner_path: KeyPath) -> Assumptions:
         path = (*owner_path, "assumptions")
         raw = owner.get("assumptions")
-        if isinstance(raw, Mapping) and (stray := [key for key in raw if key in (*SETTINGS, RATES)]):
+        if isinstance(raw, MAPPING) and not _OF_THE_WHOLE_CASE.isdisjoint(raw):
+            stray = [key for key in raw if key in _OF_THE_WHOLE_CASE]
             for key in stray:
                 self.refuse((*path, key), f"'{key}' holds for the whole case. Move it to the top level.")
             raw = {key: value for key, value in raw.items() if key not in stray}
         keys = self.mapping(raw, path, _ASSUMPTION_KEYS)
+        values: dict[str, Any] = {}
         for key in _FORECAST_KEYS:
             if key in owner and key in keys:
                 self.refuse((*owner_path, key), f"'{key}' is also under 'assumptions'. Keep one of the two.")
-        values = self.values(
-            ASSUMPTIONS, {key: owner[key] for key in _FORECAST_KEYS if key in owner}, owner_path
-        )
-        blocks_path = (*path, "by_well_type")
-        blocks = self.mapping(keys.get("by_well_type"), blocks_path, WELL_TYPE.choices)
+            if key in owner:
+                values |= self.values(ASSUMPTIONS, {key: owner[key]}, owner_path)
+        values |= self.values(ASSUMPTIONS, keys, path)
+        if "by_well_type" not in keys:
+            return Assumptions(values)
+        path = (*path, "by_well_type")
+        blocks = self.mapping(keys["by_well_type"], path, WELL_TYPE.choices)
         return Assumptions(
-            values | self.values(ASSUMPTIONS, keys, path),
-            {name: self.record(ASSUMPTIONS, block, (*blocks_path, name)) for name, block in blocks.items()},
+            values, {name: self.record(ASSUMPTIONS, block, (*path, name)) for name, block in blocks.items()}
         )
 
     def group(self, raw: object, path: KeyPath) -> Group:
@@ -232,23 +238,24 @@ class CaseReader(Reader):
 
     def well(self, raw: object, path: KeyPath) -> Well:
         raw = {"name": raw} if isinstance(raw, str) else raw
-        keys = self.owner(raw, path, (*_WELL_KEYS, "assumptions", *_FORECAST_KEYS))
-        well_type = keys.get("well_type", WELL_TYPE.default)
-        well_type = _WELL_TYPE_CODES.get(str(well_type).removesuffix(".0"), well_type)
-        fits = self.mapping(keys.get("fit"), (*path, "fit"), STREAMS)
+        keys = self.owner(raw, path, _ALL_WELL_KEYS)
         return Well(
             self.name(keys, path),
-            self.names(keys.get("group"), (*path, "group")),
-            self.value(WELL_TYPE, well_type, (*path, "well_type")) or WELL_TYPE.default,
+            self.names(keys["group"], (*path, "group")) if "group" in keys else (),
+            self.well_type(keys["well_type"], path) if "well_type" in keys else WELL_TYPE.default,
             self.name(keys, path, "type_well") if "type_well" in keys else None,
             self.assumptions(keys, path),
-            self.volumes(keys.get("volumes"), (*path, "volumes")),
-            self.declines(keys.get("decline"), (*path, "decline")),
-            {stream: self.fit_window(window, (*path, "fit", stream)) for stream, window in fits.items()},
-            self.dated(keys.get("capex"), (*path, "capex")),
-            self.dated(keys.get("interest"), (*path, "interest")),
+            self.volumes(keys["volumes"], (*path, "volumes")) if "volumes" in keys else None,
+            self.declines(keys["decline"], (*path, "decline")) if "decline" in keys else {},
+            self.fit_windows(keys["fit"], (*path, "fit")) if "fit" in keys else {},
+            self.dated(keys["capex"], (*path, "capex")) if "capex" in keys else {},
+            self.dated(keys["interest"], (*path, "interest")) if "interest" in keys else {},
             self.name(keys, path, "api") if "api" in keys else "",
         )
+
+    def well_type(self, raw: object, well_path: KeyPath) -> str:
+        word = _WELL_TYPE_CODES.get(str(raw).removesuffix(".0"), raw)
+        return str(self.value(WELL_TYPE, word, (*well_path, "well_type")) or WELL_TYPE.default)
 
     def volumes(self, raw: object, path: KeyPath) -> Volumes | None:
         if raw is None or isinstance(raw, Volumes):
@@ -258,9 +265,8 @@ class CaseReader(Reader):
         return Volumes.from_dated(dated) if any(dated.values()) else None
 
     def declines(self, raw: object, path: KeyPath) -> Declines:
-        streams = self.mapping(raw, path, STREAMS)
-        read = {stream: self.decline(curve, (*path, stream)) for stream, curve in streams.items()}
-        return {stream: decline for stream, decline in read.items() if decline}
+        curves = self.mapping(raw, path, STREAMS).items()
+        return {stream: read for stream, curve in curves if (read := self.decline(curve, (*path, stream)))}
 
     def decline(self, raw: object, path: KeyPath) -> Decline | None:
         before = self.fault_count
@@ -277,6 +283,10 @@ class CaseReader(Reader):
         if values.get("terminal_pct") == 100:
             self.refuse((*path, "terminal_pct"), "A rate cannot fall by 100% a year. Use less than 100.")
         return Decline(**values) if self.fault_count == before else None
+
+    def fit_windows(self, raw: object, path: KeyPath) -> dict[str, FitSettings]:
+        windows = self.mapping(raw, path, STREAMS)
+        return {stream: self.fit_window(window, (*path, stream)) for stream, window in windows.items()}
 
     def fit_window(self, raw: object, path: KeyPath) -> FitSettings:
         keys = self.mapping(raw, path, (*FIT_WINDOW, "exclude"))

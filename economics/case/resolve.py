@@ -53,6 +53,10 @@ class ResolvedWell:
     def completion_month(self) -> Month:
         return max(self.production_start - 1, self.spud_date)
 
+    def following(self, decline: Declines, source: str) -> "ResolvedWell":
+        dates = self.spud_date, self.production_start
+        return ResolvedWell(self.well, self.assumptions, self.consolidation, *dates, decline, source)
+
     def capital_months(self) -> dict[str, range]:
         """The months in which each kind of initial capital that the well has is paid."""
         values, spud = self.assumptions, self.spud_date
@@ -68,6 +72,13 @@ class ResolvedWell:
 
 def resolve_wells(hierarchy: Hierarchy) -> list[ResolvedWell]:
     """Declines are attached afterwards, by `forecast.forecasts`, since they may need fitting."""
+    memo = hierarchy.case.memo
+    if "resolved wells" not in memo:
+        memo["resolved wells"] = _resolve_wells(hierarchy)
+    return [*memo["resolved wells"]]
+
+
+def _resolve_wells(hierarchy: Hierarchy) -> list[ResolvedWell]:
     case = hierarchy.case
     slots = schedule_case(case)
     wells = []

@@ -19,6 +19,9 @@ from economics.problems import Problem, suggest
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 
+MAPPING = (dict, Mapping)
+"""For `isinstance`, which knows a dict several times sooner than a Mapping."""
+
 SPLIT_NUMBER = "A comma splits a number here. Write it as in 1250000.5."
 
 _NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -99,6 +102,13 @@ def read_plain(declared: Input, raw: Any) -> Any:
     return read_number(declared, raw)
 
 
+def _needs_no_reading(declared: Input, raw: object) -> bool:
+    """A positive number within its bounds, or a choice spelled as declared: nearly all of a large case."""
+    if type(raw) is float:
+        return declared.kind == "number" and declared.low < raw <= declared.high and raw > _SMALLEST
+    return type(raw) is str and declared.kind == "choice" and raw in declared.choices
+
+
 def _read_rows(declared: Input, raw: Any) -> tuple[Any, ...]:
     """From lists, or from text as in "2.4, 5; 3, 8.6"."""
     if isinstance(raw, str):
@@ -145,18 +155,20 @@ class Reader:
 
     def mapping(self, raw: object, path: KeyPath, known: Collection[str]) -> dict[str, Any]:
         """The known keys that have a value. An empty value inherits, as a missing one does."""
-        if not isinstance(raw, Mapping):
-            if raw is not None:
-                self.refuse_whole(
-                    path, f"{shown(raw)} is not a set of keys. Write {{{next(iter(known))}: ...}}."
-                )
+        if raw is None:
             return {}
-        for key in raw:
-            if str(key).isdigit() and raw[key] is None:
+        if not isinstance(raw, MAPPING):
+            self.refuse_whole(path, f"{shown(raw)} is not a set of keys. Write {{{next(iter(known))}: ...}}.")
+            return {}
+        keys = {}
+        for key, value in raw.items():
+            if value is None and str(key).isdigit():
                 self.refuse((*path, str(key)), SPLIT_NUMBER)
             elif key not in known:
                 self.refuse_unknown((*path, str(key)), "key", key, known)
-        return {key: value for key, value in raw.items() if key in known and value is not None}
+            elif value is not None:
+                keys[key] = value
+        return keys
 
     def sequence(self, raw: object, path: KeyPath) -> list[Any]:
         if isinstance(raw, list | tuple):
@@ -168,9 +180,9 @@ class Reader:
         return []
 
     def text(self, raw: object, path: KeyPath) -> str:
-        is_number = isinstance(raw, Integral) or (isinstance(raw, float) and math.isfinite(raw))
-        if (is_number or isinstance(raw, str)) and not isinstance(raw, bool) and str(raw).strip():
-            return str(raw).strip()
+        is_name = isinstance(raw, (str, Integral)) or (isinstance(raw, float) and math.isfinite(raw))
+        if is_name and not isinstance(raw, bool) and (name := str(raw).strip()):
+            return name
         fault = "A name is missing here" if raw is None else f"{shown(raw)} is not a name"
         self.refuse(path, f"{fault}. Write one, as text.")
         return ""
@@ -193,8 +205,15 @@ class Reader:
 
     def values(self, catalogue: Mapping[str, Input], raw: Mapping[str, Any], path: KeyPath) -> dict[str, Any]:
         """Those of `raw` that the catalogue declares and that can be read."""
-        read = {key: self.value(catalogue[key], raw[key], (*path, key)) for key in raw if key in catalogue}
-        return {key: value for key, value in read.items() if value is not None}
+        read = {}
+        for key, value in raw.items():
+            if key not in catalogue:
+                continue
+            if not _needs_no_reading(catalogue[key], value):
+                value = self.value(catalogue[key], value, (*path, key))
+            if value is not None:
+                read[key] = value
+        return read
 
     def require(self, keys: Collection[str], raw: Mapping[str, Any], path: KeyPath) -> None:
         for key in keys:

@@ -114,7 +114,9 @@ class _CaseSource:
                 self.unreadable.append(("wells",))
         if expanded.get("reference") is not None:
             expanded["reference"] = self._read_reference(expanded["reference"])
-        return PriceFiles(self._read_file, self.reader, self.file_problems, self.warnings).expanded(expanded)
+        prices = PriceFiles(self._read_file, self.reader, self.file_problems, self.warnings)
+        tabled = {kind: expanded.pop(kind) for kind in self.tables if kind == "wells"}  # a cell names no file
+        return prices.expanded(expanded) | tabled
 
     def attach_files(self, case: Case) -> Case:
         """What needs the case's names to find its place: production, and tables by month."""
@@ -130,7 +132,8 @@ class _CaseSource:
         return self._attach_production(case)
 
     def _attach_production(self, case: Case) -> Case:
-        matches = match_wells({well.name: well.api for well in case.wells}, self.production)
+        wanted = {well.name: well.api for well in case.wells} if self.production else {}
+        matches = match_wells(wanted, self.production)
 
         def with_volumes(well: Well) -> Well:
             if well.name not in matches:

@@ -1,8 +1,11 @@
 """A table of inputs, such as one with a row for each well or group, and a column for each key."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
+
+import numpy as np
 
 from economics.case.document import Document, value_at, with_value
 from economics.case.settings import DECLINE
@@ -11,7 +14,7 @@ from economics.case.values import KeyPath
 from economics.files.cells import cell_text, fold
 from economics.files.dates import DateError, parse_months
 from economics.files.input_columns import LEVELS, Column, columns_of, recognise
-from economics.files.numbers import parse_number
+from economics.files.numbers import CellError, parse_number, parse_numbers
 from economics.files.percent_cells import percent_rows
 from economics.files.tables import Records, read_records
 from economics.months import format_month
@@ -77,8 +80,7 @@ def read_input_table(
             if column.is_percent and not column.is_fraction:
                 values = _as_shown(values, header, percentages, table)
                 _warn_of_fractions(values, header, column, percentages is None, table)
-            for row, value in values.items():
-                table.entries[row] = with_value(table.entries[row], column.path, value)
+            _fill(table.entries, column.path, values)
 
     if unknown and skip_unknown:
         table.warnings.append(
@@ -100,15 +102,29 @@ def require_decline_columns(table: InputTable) -> None:
     """A column that the declines need is one problem, not one in every row."""
     required = [key for key, declared in DECLINE.items() if declared.default is None]
     for stream, key in product(STREAMS, required):
-        rows = [row for row, entry in enumerate(table.entries) if stream in entry.get("decline", {})]
-        if rows and ("decline", stream, key) not in table.headers:
+        columns = [path[2] for path in table.headers if path[:2] == ("decline", stream)]
+        if not columns or key in columns:
+            continue
+        if rows := [row for row, entry in enumerate(table.entries) if stream in entry.get("decline", {})]:
             message = f"A decline of {stream} needs this column. Add it."
             table.problems.append(Problem(message, table.file, f"column {stream}_{key}"))
             table.unreadable += [(row, "decline", stream, key) for row in rows]
 
 
+def _fill(entries: list[Document], path: KeyPath, values: dict[int, Any]) -> None:
+    *parents, key = map(str, path)
+    for row, value in values.items():
+        if value or value == 0:
+            owner = entries[row]
+            for parent in parents:
+                owner = owner[parent] if parent in owner else owner.setdefault(parent, {})
+            owner[key] = value
+
+
 def _read_levels(table: InputTable) -> None:
     """A well joins its area, and the lowest of its state, province and country."""
+    if not any(path[0] in LEVELS for path in table.headers):
+        return
     for row, entry in enumerate(table.entries):
         named = {level: entry.pop(level) for level in LEVELS if level in entry}
         table.levels.append(dict(named))
@@ -149,6 +165,10 @@ def _read_column(records: Records, index: int, column: Column, table: InputTable
     if kind not in ("number", "integer", "fractions"):
         blanks = dict.fromkeys(range(len(records.rows)), "none") if NGL_BASIS_SIGNAL in fold(header) else {}
         return blanks | {row: cell_text(cell) for row, cell in cells.items()}
+    if kind != "fractions" and not column.is_fraction:
+        with suppress(CellError):  # then each cell is read on its own, to find every fault
+            numbers = parse_numbers(np.array([*cells.values()], dtype=object), records.decimal)
+            return dict(zip(cells, numbers.tolist(), strict=True))
 
     values: dict[int, Any] = {}
     for row, cell in cells.items():
@@ -173,7 +193,8 @@ def _read_number(cell: object, column: Column, decimal: str | None) -> float | l
 def _as_shown(
     values: dict[int, float], header: str, percentages: dict[str, set[int]] | None, table: InputTable
 ) -> dict[int, float]:
-    scaled = (percentages or {}).get(header, set())
+    if not (scaled := (percentages or {}).get(header)):
+        return values
     return {
         row: round(value * 100, 12) if table.row_numbers[row] in scaled else value
         for row, value in values.items()

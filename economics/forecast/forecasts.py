@@ -31,11 +31,11 @@ def attach_declines(
     def attach(resolved: ResolvedWell) -> ResolvedWell:
         well = resolved.well
         if well.decline:
-            return replace(resolved, decline=well.decline, decline_source="own")
+            return resolved.following(well.decline, "own")
         if well.type_well:
-            return replace(resolved, decline=type_wells[well.type_well], decline_source="type well")
+            return resolved.following(type_wells[well.type_well], "type well")
         if fitted := fitted_declines(fits.get(well.name, {})):
-            return replace(resolved, decline=fitted, decline_source="fitted")
+            return resolved.following(fitted, "fitted")
         return resolved
 
     return [attach(well) for well in wells]
@@ -44,7 +44,7 @@ def attach_declines(
 def is_fitted_automatically(resolved: ResolvedWell) -> bool:
     well = resolved.well
     has_forecast = well.decline or well.type_well or resolved.has_imported_forecast
-    return resolved.assumptions["forecast"] == "auto" and well.volumes is not None and not has_forecast
+    return well.volumes is not None and not has_forecast and resolved.assumptions["forecast"] == "auto"
 
 
 def fitted_declines(fits: dict[str, Fit]) -> Declines:
