@@ -41,9 +41,13 @@
       sendCells(frameHolding(api), [[0, node.id, column.getColId(), String(newValue ?? "")]]);
     },
 
-    rowChosen({ api, data, event }) {
-      const action = frameHolding(api)?.dataset.row;
-      if (action && (event.type === "click" || event.key === "Enter")) wellworth.send(JSON.parse(action), { value: data["0"] });
+    rowChosen({ api, data, event, colDef }) {
+      if (event.type !== "click" && event.key !== "Enter") return;
+      const { row, cell } = frameHolding(api)?.dataset ?? {};
+      if (cell && colDef.context) {
+        const isSelectingText = event.type === "click" && event.target.contains(getSelection().focusNode) && !getSelection().isCollapsed;
+        if (!isSelectingText) wellworth.send(JSON.parse(cell), { row: data["0"], column: colDef.context.key });
+      } else if (row) wellworth.send(JSON.parse(row), { value: data["0"] });
     },
   };
 

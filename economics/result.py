@@ -1,5 +1,6 @@
 """What `evaluate` returns: an evaluation as data frames, JSON and files."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from economics.months import first_day, format_month
 from economics.problems import suggest
 from economics.reports.forecasts import forecast_table
 from economics.reports.json_output import to_json
-from economics.reports.registry import report_tables
+from economics.reports.registry import report_tables, selected_scope
 from economics.reports.reserves import reserves_table
 from economics.reports.table import Table
 
@@ -114,6 +115,31 @@ class Result:
         A frame is indexed by its table's first column, and `attrs["notes"]` holds the table's notes.
         """
         return {table.title: _frame(table) for table in report_tables(self._evaluation, name, **options)}
+
+    def explain(
+        self,
+        indicator: str = "",
+        *,
+        line: str = "",
+        month: str | int = "",
+        why: str = "",
+        well: str | None = None,
+        consolidation: str | None = None,
+        group: str | None = None,
+        well_set: str | None = None,
+        incremental: bool = False,
+        part: Sequence[int] = (),
+        depth: int = 1,
+    ) -> dict[str, Any]:
+        """What `wellworth explain --json` prints, as in `explain(line="royalty", month="2027-03")`."""
+        from economics.explain.questions import Question, answer, check_depth, follow
+        from economics.explain.wording import as_data
+
+        check_depth(depth)
+        named = {"well": well, "consolidation": consolidation, "group": group, "well_set": well_set}
+        scope = selected_scope(self._evaluation, {**named, "incremental": incremental})
+        figure = answer(self._evaluation, Question(scope, indicator, line, str(month), why))
+        return as_data(follow(figure, part)[-1], depth)
 
     def to_dict(self, *, monthly: bool = False) -> dict[str, Any]:
         """What `wellworth evaluate --json` prints."""

@@ -38,7 +38,7 @@ def body(page: Page) -> Node:
     best = graph("dashboard-wells", _ranking(ranked), height=150, on_point=send("pick-well"))
     return html.Div(
         [
-            headline(score_of(evaluation, page.scope), evaluation.case.discount_rate_pct),
+            headline(score_of(evaluation, page.scope), evaluation.case.discount_rate_pct, page.scope),
             card(
                 "Reserves and value by category",
                 plain_table("categories", categories),

@@ -1,0 +1,1 @@
+"""How each number comes about, from an indicator down to the inputs."""
