@@ -98,7 +98,7 @@ def _column(
             style = styles.body(date_format, is_bold, align)
             yield f'<c r="{letter}{row}" s="{style}"><v>{cell.toordinal() - _DAY_ZERO}</v></c>'
         elif math.isfinite(cell):
-            style = styles.body(fixed or _free_format(cell), is_bold, align)
+            style = styles.body(fixed or free_format(cell), is_bold, align)
             number = repr(float(cell) + 0.0).removesuffix(".0")
             yield f'<c r="{letter}{row}" s="{style}"><v>{number}</v></c>'
         else:
@@ -122,7 +122,7 @@ def _fixed_format(column: Column) -> str:
     return "" if column.decimals < 0 else f"#,##0.{'0' * column.decimals}".removesuffix(".")
 
 
-def _free_format(number: float) -> str:
+def free_format(number: float) -> str:
     if abs(number) < 1000:
         return "General"
     return "#,##0" if number == round(number) else "#,##0.0###"
