@@ -7,6 +7,7 @@
   let serial = 0;
 
   function send(event, extra = {}, region = undefined) {
+    if (event.latest && queue.at(-1)?.latest === event.latest) queue.pop(); // only a slider's last place counts
     queue.push({ ...event, parameters: { ...event.parameters, ...extra }, region });
     pump();
   }
@@ -37,7 +38,7 @@
 
   function showInUrl(query, replace) {
     const [was, now] = [location.search, query].map(text => new URLSearchParams(text));
-    const moved = ["screen", "case", "ribbon", "tab", "scope", "part"].some(key => was.get(key) !== now.get(key));
+    const moved = ["screen", "case", "ribbon", "tab", "scope", "part", "study"].some(key => was.get(key) !== now.get(key));
     history[moved && !replace ? "pushState" : "replaceState"](null, "", `?${query}`);
   }
 

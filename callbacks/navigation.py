@@ -48,7 +48,7 @@ def open_case(page: Page, case: int) -> None:
     page.view = View(
         {
             key: page.view[key]
-            for key in ("period", "ribbon", "tab", "search", "plan", "part")
+            for key in ("period", "ribbon", "tab", "search", "plan", "part", "study")
             if page.view[key]
         }
     )

@@ -129,7 +129,7 @@ def line(
 
 
 def marker_line(
-    month: str, label: str, colour: str, height: float = 1.0
+    month: str | float, label: str, colour: str, height: float = 1.0
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     """A labelled vertical line, as a shape and an annotation."""
     shape = {

@@ -7,6 +7,7 @@ from layouts import evaluation, forecast, inputs, library, plans, type_wells
 from layouts.controls import Node
 from layouts.page import Page
 from layouts.portfolio import screen as portfolio
+from layouts.risk import screen as risk
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ SCREENS = {
     "type-wells": Screen("Type Wells", type_wells.toolbar, type_wells.body),
     "plans": Screen("Dev Plan", plans.toolbar, plans.body),
     HOME: Screen("Economic Evaluation", evaluation.toolbar, evaluation.body, inputs.panel),
+    "risk": Screen("Risk", risk.toolbar, risk.body),
     "portfolio": Screen("Portfolio", portfolio.toolbar, portfolio.body),
 }
 

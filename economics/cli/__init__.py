@@ -13,6 +13,10 @@ from economics.problems import InputError, count_of, suggest
 COMMANDS = {
     "evaluate": "evaluate a case file; print the results, or write JSON, Excel or CSV",
     "report": "print or export one report of a case file, such as a pivot or its reserves",
+    "simulate": "run a Monte Carlo simulation of a case's uncertain inputs",
+    "sensitivity": "show how a case's value moves with each input, or with two together",
+    "breakeven": "solve for the break-even price of each well and of the case",
+    "explain": "show how an indicator or a ledger line comes about, down to the inputs",
     "validate": "list every problem in a case file",
     "roll": "move a case file to a later effective date",
     "inspect": "show how a production file is read",

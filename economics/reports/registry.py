@@ -62,6 +62,18 @@ REPORTS = {
         "a purchase's returns, by price deck and multipliers", "economics.studies.acquisition"
     ),
     "asset-plan": Report("the locations to drill within yearly budgets", "economics.studies.asset_plan"),
+    "simulate": Report("Monte Carlo trials", "economics.reports.risk.simulation", ("trials", "seed")),
+    "sensitivity": Report("NPV as each input moves", "economics.reports.risk.sensitivity", ("swing",)),
+    "heat-map": Report(
+        "NPV as two inputs move", "economics.reports.risk.heat_map", ("across", "down", "swing")
+    ),
+    "breakeven": Report("wells by break-even price", "economics.reports.risk.breakeven", ("product", "irr")),
+    "bridge": Report("from the reference's NPV to the case's", "economics.reports.risk.side_by_side"),
+    "what-if": Report(
+        "the case under multipliers",
+        "economics.reports.risk.what_if",
+        ("oil_price", "gas_price", "volume", "capex", "opex"),
+    ),
 }
 
 
@@ -82,6 +94,12 @@ def report_tables(evaluation: Evaluation, name: str, /, **options: Any) -> list[
     if selected := {key: given.pop(key) for key in SELECTORS if key in given}:
         given["scope"] = _scope(evaluation, selected)
     return report.tables(evaluation, **given)
+
+
+def selected_scope(evaluation: Evaluation, selectors: dict[str, Any]) -> Scope:
+    """The whole case, unless one of the SELECTORS is given."""
+    selected = {key: value for key, value in selectors.items() if value is not None and value is not False}
+    return _scope(evaluation, selected) if selected else Scope()
 
 
 def _scope(evaluation: Evaluation, selected: dict[str, Any]) -> Scope:

@@ -12,6 +12,7 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, score
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
+from economics.months import Month
 from economics.problems import InputError, Problem
 from economics.studies.chunks import chunks_of, gathered, in_order
 from economics.studies.sampling import Sampler
@@ -47,6 +48,8 @@ class Simulation:
     trials: int
     seed: int
     uncertainty: Uncertainty
+    months: list[Month]
+    """Those of `fan_months`."""
     outcomes: Outcomes
 
 
@@ -64,7 +67,8 @@ def simulate(
     model = Model.of(evaluation)
     sampler, chunks = Sampler(uncertainty, trials, seed, model.columns), chunks_of(model, trials)
     running = in_order(run_chunk, ((model, sampler.trials(rows)) for rows in chunks), executor)
-    return Simulation(trials, seed, uncertainty, _joined(gathered(running, chunks, progress)))
+    months = (model.timeline.start + fan_months(model.timeline)).tolist()
+    return Simulation(trials, seed, uncertainty, months, _joined(gathered(running, chunks, progress)))
 
 
 def run_chunk(model: Model, trials: Trials) -> Outcomes:

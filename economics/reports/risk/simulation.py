@@ -1,0 +1,139 @@
+"""A Monte Carlo run as tables and JSON."""
+
+from typing import Any
+
+import numpy as np
+
+from economics.case.parts.uncertainty import VARIABLES
+from economics.engine.evaluation import Evaluation
+from economics.engine.indicators import INDICATORS
+from economics.forecast.forecasts import Progress
+from economics.months import first_day
+from economics.reports.risk.options import checked
+from economics.reports.table import Cell, Column, Table, cells, show_number, text
+from economics.studies import spread
+from economics.studies.monte_carlo import RUN, Simulation, simulate
+
+STATISTICS = {"p90": "P90", "p50": "P50", "p10": "P10", "mean": "Mean"}
+
+_LACKS = {"irr_pct": "no IRR", "payback_months": "no payback", "npv_over_investment": "no CAPEX, so no NPV/I"}
+
+
+def study(
+    evaluation: Evaluation, progress: Progress | None = None, trials: object = None, seed: object = None
+) -> Simulation:
+    return simulate(evaluation, checked(RUN["trials"], trials), checked(RUN["seed"], seed), progress)
+
+
+def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
+    return tables_of(study(evaluation, **options))
+
+
+def tables_of(simulation: Simulation) -> list[Table]:
+    return [*overview(simulation), fan_table(simulation), trials_table(simulation)]
+
+
+def overview(simulation: Simulation) -> list[Table]:
+    return [summary_table(simulation), error_table(simulation), drivers_table(simulation)]
+
+
+def cautions(simulation: Simulation) -> list[str]:
+    outcomes, found = simulation.outcomes, []
+    for key, lack in _LACKS.items():
+        if count := int(np.isnan(outcomes.indicators[key]).sum()):
+            rest = "; its figures are for the rest" * (count < simulation.trials)
+            found.append(f"{count:,} of {simulation.trials:,} trials have {lack}{rest}.")
+    for key, held in outcomes.bounded.items():
+        if count := int(held.sum()):
+            found.append(
+                f"{VARIABLES[key]} was drawn out of its range in {count:,} of {simulation.trials:,} trials, "
+                "and held at the bound."
+            )
+    return found
+
+
+def summary_table(simulation: Simulation) -> Table:
+    shown = STATISTICS | {"sd": "Standard deviation", "missing": "Trials without"}
+    columns = [text("indicator", "Indicator"), text("unit", "Unit")]
+    columns += [Column(key, label, places=0 if key == "missing" else 2) for key, label in shown.items()]
+    rows: list[list[Cell]] = []
+    for key, values in simulation.outcomes.indicators.items():
+        found = spread.summary(values)
+        rows.append([INDICATORS[key].label, INDICATORS[key].unit, *(found[each] for each in shown)])
+    loss = show_number(100 * spread.probability_of_loss(simulation), 1)
+    notes = [
+        f"{simulation.trials:,} trials, seed {simulation.seed}. NPV is below 0 in {loss}% of them.",
+        "P90 is the low value: 90% of trials exceed it.",
+    ]
+    return Table("Summary", columns, rows, notes + cautions(simulation))
+
+
+def error_table(simulation: Simulation) -> Table:
+    npv = simulation.outcomes.indicators["npv"]
+    found, within = spread.summary(npv), spread.intervals(npv) if simulation.trials > 1 else {}
+    columns = [
+        text("statistic", "NPV"),
+        *(Column(key, label, "$") for key, label in (("npv", "Estimate"), ("low", "From"), ("high", "To"))),
+    ]
+    rows = [[label, found[key], *within.get(key, (None, None))] for key, label in STATISTICS.items()]
+    note = "95% confidence intervals for independent draws. A Latin hypercube's error is usually smaller."
+    return Table("Sampling error", columns, rows, [note])
+
+
+def drivers_table(simulation: Simulation) -> Table:
+    columns = [
+        text("input", "Input"),
+        text("distribution", "Multiplier"),
+        Column("rank_correlation", "Rank correlation with NPV", places=2),
+        Column("share_pct", "Share of the spread", "%"),
+        Column("bounded", "Trials bounded"),
+    ]
+    inputs, bounded = simulation.uncertainty.inputs, simulation.outcomes.bounded
+    rows: list[list[Cell]] = [
+        [VARIABLES[key], str(inputs[key]), rank, share, int(bounded[key].sum())]
+        for key, rank, share in spread.drivers(simulation)
+    ]
+    notes = [
+        f"{VARIABLES[one]} and {VARIABLES[other]} have a rank correlation of {rank:g}, so each shows some of "
+        "the other's effect."
+        for (one, other), rank in simulation.uncertainty.correlations.items()
+    ]
+    return Table("Drivers", columns, rows, notes)
+
+
+def fan_table(simulation: Simulation) -> Table:
+    bands = spread.fan(simulation)
+    columns = [Column("month", "Month", kind="month"), *(Column(k, v, "$") for k, v in STATISTICS.items())]
+    rows: list[list[Cell]] = [
+        [first_day(month), *(float(bands[key][place]) for key in STATISTICS)]
+        for place, month in enumerate(simulation.months)
+    ]
+    return Table(
+        "Cumulative cash flow", columns, rows, ["Each month's percentiles, not any one trial's path."]
+    )
+
+
+def trials_table(simulation: Simulation) -> Table:
+    outcomes = simulation.outcomes
+    columns = [
+        Column("trial", "Trial"),
+        *(Column(f"{key}_multiplier", VARIABLES[key], "×", places=4) for key in outcomes.multipliers),
+        *(Column(key, INDICATORS[key].label, INDICATORS[key].unit) for key in outcomes.indicators),
+    ]
+    values = [
+        cells(each.tolist()) for each in (*outcomes.multipliers.values(), *outcomes.indicators.values())
+    ]
+    note = "Multipliers are as drawn, before any bound. One that is drawn per well shows its mean."
+    return Table("Trials", columns, [*zip(range(1, simulation.trials + 1), *values, strict=True)], [note])
+
+
+def to_json(simulation: Simulation) -> dict[str, Any]:
+    return {
+        "trials": simulation.trials,
+        "seed": simulation.seed,
+        "probability_of_loss": spread.probability_of_loss(simulation),
+        **{key: spread.summary(values) for key, values in simulation.outcomes.indicators.items()},
+        "rank_correlations": {each.key: each.rank_correlation for each in spread.drivers(simulation)},
+        "bounded": {key: int(held.sum()) for key, held in simulation.outcomes.bounded.items()},
+        "warnings": cautions(simulation),
+    }

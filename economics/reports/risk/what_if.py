@@ -1,0 +1,51 @@
+"""The case beside itself under a few multipliers."""
+
+from typing import Any
+
+from economics.case.inputs import by_key, number
+from economics.engine.evaluation import Evaluation
+from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
+from economics.forecast.forecasts import Progress
+from economics.months import first_day
+from economics.reports.risk.options import checked
+from economics.reports.table import Column, Table, text
+from economics.studies.sensitivity import WhatIf, what_if
+
+_LABELS = {
+    "oil_price": "Oil price",
+    "gas_price": "Gas price",
+    "volume": "Volume",
+    "capex": "CAPEX",
+    "opex": "Opex",
+}
+MULTIPLIERS = by_key(*(number(key, label, "×", "", 1.0, high=10) for key, label in _LABELS.items()))
+
+
+def study(evaluation: Evaluation, progress: Progress | None = None, **given: object) -> WhatIf:
+    found = {key: checked(declared, given.get(key)) for key, declared in MULTIPLIERS.items()}
+    return what_if(evaluation, {key.replace("volume", "volume_factor"): by for key, by in found.items()})
+
+
+def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
+    return tables_of(study(evaluation, **options))
+
+
+def tables_of(found: WhatIf) -> list[Table]:
+    sides = {"base": "Base", "what_if": "What if"}
+    applied = zip(_LABELS.values(), found.multipliers.values(), strict=True)
+    indicators = Table(
+        "What if",
+        [
+            text("indicator", "Indicator"),
+            text("unit", "Unit"),
+            *(Column(*each, places=2) for each in sides.items()),
+        ],
+        [
+            [INDICATORS[key].label, INDICATORS[key].unit, *(each.values[key] for each in found.scores)]
+            for key in HEADLINE_INDICATORS
+        ],
+        [", ".join(f"{label} × {by:g}" for label, by in applied) + "."],
+    )
+    columns = [Column("month", "Month", kind="month"), *(Column(*each, "$") for each in sides.items())]
+    rows = zip(map(first_day, found.timeline.months), *found.cumulative.tolist(), strict=True)
+    return [indicators, Table("Cumulative cash flow", columns, [*rows])]

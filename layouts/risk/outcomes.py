@@ -1,0 +1,91 @@
+"""Which study a part of the screen shows, with which options, and what has been worked out so far."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from economics.forecast.forecasts import Progress
+from economics.reports.risk import breakeven, heat_map, sensitivity, side_by_side, simulation, what_if
+from economics.reports.risk.options import checked
+from economics.studies.monte_carlo import RUN
+from economics.workspace.cases import SavedCase, open_case
+from layouts.controls import Node, button, empty_state, send
+from layouts.page import Page
+
+
+@dataclass(frozen=True)
+class Study:
+    title: str
+    report: ModuleType
+    options: tuple[str, ...]
+    """Keys of the view."""
+    runs: int
+    """About how often it runs each well."""
+
+
+STUDIES = {
+    "monte-carlo": Study("Monte Carlo", simulation, ("trials", "seed"), RUN["trials"].default),
+    "sensitivity": Study("Sensitivity", sensitivity, ("swing",), 80),
+    "heat-map": Study("Heat map", heat_map, ("across", "down", "swing"), 80),
+    "breakeven": Study("Break-even", breakeven, ("product", "irr"), 300),
+    "side-by-side": Study("Side by side", side_by_side, (), 4),
+    "what-if": Study("What if", what_if, (*what_if.MULTIPLIERS,), 1),
+}
+
+_MOST_RUNS_WHILE_DRAWING = 1500
+_MOST_RUNS_UNASKED = 20_000
+_MOST_KEPT = 12
+_OUTCOMES: WeakKeyDictionary[SavedCase, dict[str, Any]] = WeakKeyDictionary()
+
+
+def other_case(page: Page) -> SavedCase | None:
+    """The one to compare with: that chosen, else the reference, else any other."""
+    saved = page.saved
+    others = {str(item.id): item for item in page.workspace.items("case") if item.id != saved.item.id}
+    item = others.get(page.view["other"]) or saved.reference or next(iter(others.values()), None)
+    return open_case(page.workspace, item) if item else None
+
+
+def work_for(page: Page, name: str) -> Callable[[Progress | None], Any]:
+    """It does not read the page, so it can run in a thread."""
+    saved, key, options = page.saved, _key(page, name), _options(page, name)
+    other = other_case(page) if name == "side-by-side" else None
+    kept = _OUTCOMES.setdefault(saved, {})
+
+    def work(progress: Progress | None) -> Any:
+        outcome = kept.pop(key, None)
+        if outcome is None:
+            base = {"base": other.evaluate(progress)} if other else {}
+            outcome = STUDIES[name].report.study(saved.evaluate(progress), progress, **options, **base)
+        kept[key] = outcome
+        for oldest in [*kept][:-_MOST_KEPT]:
+            kept.pop(oldest, None)
+        return outcome
+
+    return work
+
+
+def drawn(page: Page, name: str, draw: Callable[[Any], Node]) -> Node:
+    """A quick study is run here, a longer one starts by itself behind a progress bar, and a long one waits."""
+    key, study = _key(page, name), STUDIES[name]
+    each = checked(RUN["trials"], page.view["trials"]) if "trials" in study.options else study.runs
+    runs = each * len(page.saved.case.wells)
+    if runs <= _MOST_RUNS_WHILE_DRAWING or key in _OUTCOMES.get(page.saved, ()):
+        return draw(work_for(page, name)(None))
+    press = key if runs <= _MOST_RUNS_UNASKED else None
+    start = button("Run", send("run-risk", study=name), symbol="play-fill", style="primary", data_press=press)
+    advice = f"It runs the whole model for about {runs:,} wells in all. You can cancel it."
+    return empty_state(f"{study.title} has not been run yet", advice, start)
+
+
+def _options(page: Page, name: str) -> dict[str, str]:
+    return {key: page.view[key] for key in STUDIES[name].options if page.view[key]}
+
+
+def _key(page: Page, name: str) -> str:
+    cases = [page.saved, other_case(page) if name == "side-by-side" else None]
+    items = [item for each in cases if each for item in (each.item, each.reference) if item]
+    return json.dumps([name, _options(page, name), [(item.id, item.revision) for item in items]])

@@ -1,0 +1,100 @@
+"""The Risk screen's toolbar, and the list of its parts."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from dash import html
+
+from economics.case.inputs import Input
+from economics.problems import InputError
+from economics.studies.breakeven import TARGET
+from economics.studies.monte_carlo import RUN
+from economics.studies.sensitivity import SWING
+from layouts.controls import Node, attributes, button, callout, empty_state, go, row, send, spacer
+from layouts.evaluation import no_case
+from layouts.fields import entry
+from layouts.notices import problems_card
+from layouts.page import Page
+from layouts.risk import breakeven, monte_carlo, sensitivity, side_by_side, uncertain_inputs, what_if
+from layouts.risk.outcomes import STUDIES
+
+OPTIONS = RUN | TARGET | {SWING.key: SWING}
+
+
+class Part(NamedTuple):
+    label: str
+    body: Callable[[Page], Node]
+    study: str = ""
+    tools: Callable[[Page], Node] = lambda page: None
+
+
+_GROUPS = {
+    "Sensitivity": {
+        "tornado": Part("Tornado", sensitivity.tornado, "sensitivity"),
+        "spider": Part("Spider", sensitivity.spider, "sensitivity"),
+        "heat-map": Part("Heat map", sensitivity.heat_map, "heat-map", sensitivity.axis_choices),
+        "what-if": Part("Sliders", what_if.body, "what-if", what_if.reset),
+    },
+    "Uncertainty": {
+        "inputs": Part("Uncertain inputs", uncertain_inputs.body, tools=uncertain_inputs.tools),
+        "monte-carlo": Part("Monte Carlo", monte_carlo.body, "monte-carlo", monte_carlo.indicator_choice),
+    },
+    "Decisions": {
+        "breakeven": Part("Break-even", breakeven.body, "breakeven"),
+        "side-by-side": Part("Side by side", side_by_side.body, "side-by-side", side_by_side.case_choice),
+    },
+}
+_PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
+
+
+def toolbar(page: Page) -> Node:
+    if not page.has_case:
+        return None
+    part, name = _PARTS[page.view.one_of("study", _PARTS)], page.saved.item.name
+    keys = [key for key in STUDIES[part.study].options if key in OPTIONS] if part.study else []
+    export = button("Excel", send("export-risk", study=part.study), symbol="download") if part.study else None
+    options = [_option(page, OPTIONS[key]) for key in keys]
+    return [
+        row(html.H1(name, title=name), options, part.tools(page), spacer(), export),
+        [callout(page.errors[key].message, "danger") for key in keys if key in page.errors],
+    ]
+
+
+def body(page: Page) -> Node:
+    if not page.has_case:
+        return no_case()
+    if not page.saved.case.wells:
+        return empty_state(
+            "This case has no wells", "Add some under Economic Evaluation, or import production."
+        )
+    current = page.view.one_of("study", _PARTS)
+    try:
+        content = _PARTS[current].body(page)
+    except InputError as error:
+        content = problems_card(page, error.problems)
+    return html.Div(
+        [_navigation(current), html.Div(content, className="stack fill")], className="with-ribbon"
+    )
+
+
+def _option(page: Page, declared: Input) -> Node:
+    value = page.view[declared.key] or declared.default
+    if declared.kind != "choice" and isinstance(value, str):
+        value = float(value) if value.lstrip("-").replace(".", "", 1).isdecimal() else None
+    label = f"{declared.label} ({declared.unit})" if declared.unit else declared.label
+    control = entry(page, declared.key, declared, value, send("set-risk-option", key=declared.key))
+    return html.Span(
+        [html.Span(label, className="control-label"), control], className="option", title=declared.help
+    )
+
+
+def _navigation(current: str) -> Node:
+    def link(key: str, label: str) -> Node:
+        state = attributes(data_click=go(study=key), aria_pressed=str(key == current).lower())
+        return html.Button(label, className="active" if key == current else "", type="button", **state)
+
+    links: Node = [
+        [html.H3(title), *(link(key, part.label) for key, part in parts.items())]
+        for title, parts in _GROUPS.items()
+    ]
+    return html.Nav(links, className="side-nav", **attributes(aria_label="Risk"))

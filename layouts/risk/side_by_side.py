@@ -1,0 +1,80 @@
+"""Two cases: the waterfall from one NPV to the other, and the inputs that differ."""
+
+import numpy as np
+from dash import html
+
+from economics.reports.risk.side_by_side import SideBySide, indicators_table
+from economics.reports.table import show_amount
+from economics.studies.bridge import STEPS
+from layouts.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
+from layouts.controls import Node, card, choose, empty_state, hint, select
+from layouts.grids import table_grid
+from layouts.page import Page
+from layouts.portfolio.report_frame import plain_table
+from layouts.risk.figures import money_axis
+from layouts.risk.outcomes import drawn, other_case
+
+_LONGEST_NAME = 22
+
+
+def case_choice(page: Page) -> Node:
+    choices = {str(item.id): item.name for item in page.workspace.items("case") if item != page.saved.item}
+    other = other_case(page)
+    return select("Compare with", choices, str(other.item.id), choose("other")) if other else None
+
+
+def body(page: Page) -> Node:
+    if not other_case(page):
+        advice = "Duplicate this case in the Case Explorer and change the copy, or import another."
+        return empty_state("There is no other case to compare with", advice)
+    return drawn(page, "side-by-side", _results)
+
+
+def _results(found: SideBySide) -> Node:
+    table = found.differences
+    differences = table_grid("differences", table, height=200) if table.rows else hint("None.")
+    return html.Div(
+        [
+            card("From one NPV to the other", graph("bridge", _waterfall(found), height=270)),
+            card(table.title, differences),
+            card("Indicators", plain_table("indicators", indicators_table(found))),
+        ],
+        className="scrolling stack",
+    )
+
+
+def _waterfall(found: SideBySide) -> Figure:
+    bridge = found.bridge
+    amounts = [bridge.start, *bridge.steps.values(), bridge.end]
+    first, second = (
+        as_text(name if len(name) <= _LONGEST_NAME else f"{name[:11]}…{name[-10:]}") for name in found.names
+    )
+    places = [*range(len(amounts))]
+    bars = {
+        "type": "waterfall",
+        "name": "NPV",
+        "x": places,
+        "y": amounts,
+        "measure": ["absolute", *["relative"] * len(bridge.steps), "total"],
+        "text": [show_amount(amount, "$", compact=True) for amount in amounts],
+        "textposition": "outside",
+        "cliponaxis": False,
+        "hovertext": [
+            as_text(found.names[0]),
+            *(STEPS[key][1] for key in bridge.steps),
+            as_text(found.names[1]),
+        ],
+        "hovertemplate": "%{text}<br>%{hovertext}<extra></extra>",
+        "increasing": {"marker": {"color": GREEN}},
+        "decreasing": {"marker": {"color": RED}},
+        "totals": {"marker": {"color": BLUE}},
+        "connector": {"line": {"color": GREY, "width": 1}},
+    }
+    labels = [first, *(STEPS[key][0] for key in bridge.steps), second]
+    return figure(
+        [bars],
+        margin={"l": 8, "r": 8, "t": 20, "b": 8},
+        hovermode="closest",
+        xaxis=axis(tickvals=places, ticktext=labels, showgrid=False, zeroline=False),
+        yaxis=money_axis("NPV", 0.0, np.cumsum(amounts[:-1])),
+    )

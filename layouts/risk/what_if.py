@@ -1,0 +1,64 @@
+"""Sliders that run the case again as they move."""
+
+from dash import html
+
+from economics.case.inputs import Input
+from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
+from economics.reports.risk.options import checked
+from economics.reports.risk.sensitivity import signed
+from economics.reports.risk.what_if import MULTIPLIERS
+from economics.reports.table import show_amount
+from economics.studies.sensitivity import WhatIf
+from layouts.charts import BLUE, INK, figure, graph, line, period_axis, periods
+from layouts.controls import Node, attributes, button, card, go, row, send
+from layouts.page import Page
+from layouts.portfolio.report_frame import tile
+from layouts.risk.figures import money_axis
+from layouts.risk.outcomes import drawn
+
+_MOST_WELLS_REDRAWN_WHILE_MOVING = 300
+
+
+def reset(page: Page) -> Node:
+    return button("Reset", go(**dict.fromkeys(MULTIPLIERS, "")), symbol="arrow-counterclockwise")
+
+
+def body(page: Page) -> Node:
+    sliders = html.Div([_slider(page, declared) for declared in MULTIPLIERS.values()], className="sliders")
+    return [html.Div(sliders, className="pane"), drawn(page, "what-if", _results)]
+
+
+def _slider(page: Page, declared: Input) -> Node:
+    """assets/risk.js puts the range input in, so that no late reply can move it under the user's hand."""
+    value = checked(declared, page.view[declared.key])
+    is_live = len(page.saved.case.wells) <= _MOST_WELLS_REDRAWN_WHILE_MOVING
+    track = attributes(
+        data_slider=send("choose", key=declared.key) | {"latest": declared.key},
+        data_value=f"{value:g}",
+        data_label=declared.label,
+        data_sends="input" if is_live else "change",
+    )
+    heading = row(
+        html.Span(declared.label, className="control-label"), html.B(signed(round(100 * value - 100, 6)))
+    )
+    return html.Div([heading, html.Div(**track)])
+
+
+def _results(found: WhatIf) -> Node:
+    base, changed = found.scores
+    tiles = []
+    for key in HEADLINE_INDICATORS:
+        label, unit, value = INDICATORS[key].label, INDICATORS[key].unit, changed.values[key]
+        remark = f"Base {show_amount(base.values[key], unit, compact=True)}. {changed.notes.get(key, '')}"
+        shown = show_amount(value, unit, compact=True)
+        tiles.append(tile(key, label, shown, remark.rstrip(". "), show_amount(value, unit)))
+    months = periods(found.timeline.months)
+    traces = [
+        line("Base", months, found.cumulative[0], INK, dash="dot", unit="$"),
+        line("What if", months, found.cumulative[1], BLUE, unit="$"),
+    ]
+    drawing = figure(traces, xaxis=period_axis(False), yaxis=money_axis("Cash flow", found.cumulative))
+    return [
+        html.Div(tiles, className="tiles"),
+        card("Cumulative cash flow", graph("what-if", drawing), look="fill"),
+    ]
