@@ -1,5 +1,6 @@
 """Arithmetic on amounts that are often a plain 0, so that a line with no inputs costs nothing."""
 
+from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
@@ -29,7 +30,9 @@ def times(*factors: Amount | Mask) -> Amount:
             scale *= factor
     if scale == 0 or not arrays:
         return scale + 0.0
-    arrays.sort(key=np.size)  # rows and columns meet each other before they meet a whole block
+    arrays.sort(
+        key=lambda array: array.size
+    )  # rows and columns meet each other before they meet a whole block
     product = arrays[0] * scale if scale != 1 or arrays[0].dtype == bool else arrays[0]
     for array in arrays[1:]:
         product = product * array
@@ -43,7 +46,8 @@ def plus(*terms: Amount) -> Amount:
 
 def first_true(mask: Mask) -> Indices:
     """The first true month of each row; the month count where there is none."""
-    return np.where(mask.any(axis=1), mask.argmax(axis=1), mask.shape[1])
+    first = mask.argmax(axis=1)
+    return np.where(mask[np.arange(len(mask)), first], first, mask.shape[1])
 
 
 def last_true(mask: Mask) -> Indices:
@@ -52,8 +56,21 @@ def last_true(mask: Mask) -> Indices:
 
 
 def between(first: Indices, last: Indices, month_count: int) -> Mask:
-    months = np.arange(month_count)
-    return (months >= first[:, None]) & (months <= last[:, None])
+    onwards = _onwards(month_count)
+    return onwards.take(first, axis=0, mode="clip") & ~onwards.take(last + 1, axis=0, mode="clip")
+
+
+@lru_cache(maxsize=8)
+def _onwards(month_count: int) -> Mask:
+    """Row m is true from month m on. Copying rows is many times faster than comparing months."""
+    return np.arange(month_count) >= np.arange(month_count + 1)[:, None]
+
+
+def spread(amount: Amount, shape: tuple[int, int]) -> Array:
+    """As (wells x months), without a copy."""
+    return (
+        amount if isinstance(amount, np.ndarray) and amount.shape == shape else np.broadcast_to(amount, shape)
+    )
 
 
 def ratio(numerator: Amount, divisor: Amount) -> Array:

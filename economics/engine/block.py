@@ -11,7 +11,7 @@ from economics.case.currency_checks import missing_rate
 from economics.case.hierarchy import Resolved
 from economics.case.model import Dated
 from economics.case.schedule import Inflating, Table, by_month, growth
-from economics.engine.amounts import Amount, Mask, is_nil
+from economics.engine.amounts import Amount, Mask, is_nil, spread
 from economics.engine.timeline import Timeline
 from economics.problems import InputError, Problem
 from economics.volumes import Array
@@ -53,7 +53,7 @@ class Block:
 
     def column(self, key: str) -> Array:
         """One value a well, of an assumption that does not vary over time."""
-        return np.broadcast_to(self[key], (len(self.rows), 1))[:, 0]
+        return np.full((len(self.rows), 1), self[key])[:, 0]
 
     def choices(self, key: str) -> Iterator[tuple[Any, Mask]]:
         """Each value in use, with the wells that use it."""
@@ -61,6 +61,9 @@ class Block:
             yield ASSUMPTIONS[key].default, np.ones(len(self.rows), dtype=bool)
             return
         values = [row[key] for row in self.rows]
+        if _all_alike(values):
+            yield values[0], np.ones(len(values), dtype=bool)
+            return
         for value in dict.fromkeys(values):
             yield value, np.array([each == value for each in values])
 
@@ -74,7 +77,7 @@ class Block:
         return Block([*compress(self.rows, wells)], self.timeline)
 
     def full(self, amount: Amount) -> Array:
-        return np.broadcast_to(amount, self.shape)
+        return spread(amount, self.shape)
 
     def dated(self, amounts: Iterable[Dated]) -> Amount:
         """One row of dated amounts for each well, without those outside the evaluation."""
@@ -92,8 +95,10 @@ class Block:
         if key not in self._set_somewhere:
             return default
         values = [row.get(key, default) for row in self.rows]
+        if _all_alike(values):
+            values = values[:1]
         distinct = {value: place for place, value in enumerate(dict.fromkeys(values))}
-        scheduled = [isinstance(value, Inflating | Table) for value in distinct]
+        scheduled = [isinstance(value, (Inflating, Table)) for value in distinct]
         places = [distinct[value] for value in values]
 
         amount: Amount
@@ -109,3 +114,7 @@ class Block:
         if any(scheduled):
             inflation = np.where(np.array(scheduled)[places, None], 1.0, inflation)
         return amount * inflation
+
+
+def _all_alike(values: list[Any]) -> bool:
+    return bool(values) and values[0] == values[-1] and values.count(values[0]) == len(values)

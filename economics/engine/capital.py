@@ -6,7 +6,7 @@ import numpy as np
 
 from economics.case.currencies import CAPEX
 from economics.case.resolve import ResolvedWell
-from economics.engine.amounts import Amount, Indices, is_nil, plus, times
+from economics.engine.amounts import Amount, Indices, between, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.ledger import Ledger
 from economics.engine.limits import Life
@@ -16,15 +16,15 @@ NEVER = np.iinfo(np.int32).max
 
 
 def initial_capital(wells: Sequence[ResolvedWell], block: Block) -> Ledger:
-    months = np.array(block.timeline.months)
-    spud = np.array([well.spud_date for well in wells])[:, None]
-    completion = np.array([well.completion_month for well in wells])[:, None]
+    start, count = block.timeline.start, block.timeline.count
+    spud = np.array([well.spud_date for well in wells]) - start
+    completion = np.array([well.completion_month for well in wells]) - start
     drilling = plus(block["drilling_cost"], times(block["drilling_cost_per_ft"], block["measured_depth_ft"]))
     fracking = plus(block["completion_cost"], times(block["completion_cost_per_stage"], block["frac_stages"]))
     spent = {
-        "drilling_capex": times(drilling, months == spud),
-        "completion_capex": times(fracking, months == completion),
-        "other_initial_capex": times(block["capital_cost"], _capital_shares(months - spud, block)),
+        "drilling_capex": times(drilling, between(spud, spud, count)),
+        "completion_capex": times(fracking, between(completion, completion, count)),
+        "other_initial_capex": times(block["capital_cost"], _capital_shares(spud, block)),
     }
     return Ledger({key: times(amount, block["capex_factor"], -1) for key, amount in spent.items()})
 
@@ -47,20 +47,23 @@ def is_idle(well: ResolvedWell, timeline: Timeline) -> bool:
 
 def dated_capex(wells: Sequence[ResolvedWell], closing: Indices, block: Block) -> Amount:
     dated = block.exchanged(block.dated(well.well.capex for well in wells), CAPEX.key)
-    return times(dated, block["capex_factor"], np.arange(block.timeline.count) <= closing[:, None], -1)
+    return times(
+        dated, block["capex_factor"], between(np.zeros_like(closing), closing, block.timeline.count), -1
+    )
 
 
 def abandonment(closing: Indices, block: Block) -> Amount:
     count = block.timeline.count
     due = np.where(closing == NEVER, NEVER, np.minimum(closing, count - 1))
-    return times(block["abandonment_cost"], np.arange(count) == due[:, None], -1)
+    return times(block["abandonment_cost"], between(due, due, count), -1)
 
 
-def _capital_shares(months_from_spud: Indices, block: Block) -> Amount:
+def _capital_shares(spud: Indices, block: Block) -> Amount:
     if is_nil(block["capital_cost"]):
         return 0.0
     shares = np.zeros(block.shape)
     for schedule, wells in block.choices("capital_schedule"):
-        padded = np.array((0.0, *schedule, 0.0))
-        shares[wells] = padded[np.clip(months_from_spud[wells] + 1, 0, len(schedule) + 1)]
+        months = spud[:, None] + np.arange(len(schedule))
+        rows, steps = np.nonzero(wells[:, None] & (months >= 0) & (months < block.timeline.count))
+        shares[rows, months[rows, steps]] = np.array(schedule)[steps]
     return shares

@@ -23,9 +23,11 @@ def reaches(volume: Amount, daily_rate: Amount, block: Block) -> Mask:
 
 def severance_and_ad_valorem(gross: Ledger, block: Block, share: Amount) -> tuple[Amount, Amount]:
     """Both taxes on a share of revenue, as negative amounts."""
-    oil = times(plus(gross["oil_revenue"], gross["condensate_revenue"]), block["oil_severance_pct"])
-    gas = times(plus(gross["gas_revenue"], gross["ngl_revenue"]), block["gas_severance_pct"])
-    severance = times(plus(oil, gas), share, -1)
+    oil = times(
+        plus(gross["oil_revenue"], gross["condensate_revenue"]), block["oil_severance_pct"], share, -1
+    )
+    gas = times(plus(gross["gas_revenue"], gross["ngl_revenue"]), block["gas_severance_pct"], share, -1)
+    severance = plus(oil, gas)
     if is_nil(block["ad_valorem_pct"]):
         return severance, 0.0
     return severance, times(plus(times(gross["revenue"], share), severance), block["ad_valorem_pct"], -1)
@@ -42,21 +44,24 @@ def add_royalty_and_taxes(gross: Ledger, royalty: Royalty, block: Block) -> None
 
 
 def add_opex(gross: Ledger, block: Block, live: Mask) -> None:
-    water_injection = times(gross["water_injection"], block["water_injection_opex"])
-    costs = {
-        "fixed_opex": times(live, block["fixed_opex"]),
-        "oil_opex": times(gross["oil"], block["oil_opex"]),
-        "gas_opex": times(gross["gas"], block["gas_heat_value"], block["gas_opex"]),
-        "condensate_opex": times(gross["condensate"], block["condensate_opex"]),
-        "water_opex": times(gross["water"], block["water_opex"]),
-        "injection_opex": plus(water_injection, times(gross["gas_injection"], block["gas_injection_opex"])),
-        "plant_opex": times(
-            inlet_gas(gross, block), plus(block["plant_opex"], block["plant_capital_recovery"])
+    def paid(*factors: Amount | Mask) -> Amount:
+        return times(*factors, block["opex_factor"], -1)
+
+    plant_fee = plus(block["plant_opex"], block["plant_capital_recovery"])
+    gross.update(
+        fixed_opex=paid(live, block["fixed_opex"]),
+        oil_opex=paid(gross["oil"], block["oil_opex"]),
+        gas_opex=paid(gross["gas"], block["gas_heat_value"], block["gas_opex"]),
+        condensate_opex=paid(gross["condensate"], block["condensate_opex"]),
+        water_opex=paid(gross["water"], block["water_opex"]),
+        injection_opex=plus(
+            paid(gross["water_injection"], block["water_injection_opex"]),
+            paid(gross["gas_injection"], block["gas_injection_opex"]),
         ),
-        "compression_opex": _compression(gross["gas"], block),
-        "lifting": _lifting(gross, block),
-    }
-    gross.update({key: times(cost, block["opex_factor"], -1) for key, cost in costs.items()})
+        plant_opex=paid(inlet_gas(gross, block), plant_fee),
+        compression_opex=paid(_compression(gross["gas"], block)),
+        lifting=paid(_lifting(gross, block)),
+    )
     gross.total_up("opex")
 
 

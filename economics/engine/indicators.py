@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from economics.engine.amounts import Indices, first_true, last_true, ratio
+from economics.engine.amounts import Indices, first_true, last_true, ratio, spread
 from economics.engine.irr import rates_of_return
 from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
@@ -92,23 +92,30 @@ class Scores:
         )
 
 
-def score(ledger: Ledger, acres: Array, timeline: Timeline) -> Scores:
+def score(ledger: Ledger, acres: Array, timeline: Timeline, totals: Ledger | None = None) -> Scores:
+    """`totals` is the ledger over its life, for a caller that has that already."""
+    shape = len(acres), timeline.count
+    over_life = ledger.over_life(shape) if totals is None else totals
+
     def line(key: str) -> Array:
-        return np.broadcast_to(ledger[key], (len(acres), timeline.count))
+        return spread(ledger[key], shape)
 
     def total(key: str) -> Array:
-        return line(key).sum(axis=1)
+        return np.zeros(len(acres)) + over_life[key]
+
+    def present_value(key: str, factor: Array) -> Array:
+        return line(key) @ factor if key in over_life else np.zeros(len(acres))
 
     cash_flow, discounted = line("cash_flow"), line("discounted_cash_flow")
     running = np.cumsum(cash_flow, axis=1)
     npv, capex, boe = total("discounted_cash_flow"), -total("capex"), total("wi_boe")
-    discounted_capex = -(line("capex") @ timeline.capex_factor)
-    discounted_outlay = discounted_capex - line("abandonment") @ timeline.factor
+    discounted_capex = -present_value("capex", timeline.capex_factor)
+    discounted_outlay = discounted_capex - present_value("abandonment", timeline.factor)
     returns = rates_of_return(cash_flow, line("capex"), npv, timeline)
     producing = line("boe") != 0
     values = {
         "npv": npv,
-        "npv_before_tax": npv - line("income_tax") @ timeline.factor,
+        "npv_before_tax": npv - present_value("income_tax", timeline.factor),
         "irr_pct": returns.irr_pct,
         "npv_over_investment": ratio(npv, capex),
         "profitability_index": ratio(npv + discounted_capex, discounted_capex),
@@ -121,7 +128,7 @@ def score(ledger: Ledger, acres: Array, timeline: Timeline) -> Scores:
         "development_cost_per_boe": ratio(capex, boe),
         "development_cost_per_acre": ratio(capex, acres),
         "operating_cost_per_boe": ratio(-total("opex"), boe),
-        "breakeven_per_boe": ratio(discounted_outlay, line("wi_boe") @ timeline.factor),
+        "breakeven_per_boe": ratio(discounted_outlay, present_value("wi_boe", timeline.factor)),
         "oil_revenue": total("oil_revenue"),
         "gas_revenue": total("gas_revenue"),
         "total_revenue": total("revenue"),
@@ -141,4 +148,4 @@ def payback_months(flows: Array, running: Array) -> Array:
     last_short = last_short_month(running)
     recovery = np.minimum(last_short + 1, count - 1)
     months = recovery - first_true(flows != 0) + ratio(-running[rows, last_short], flows[rows, recovery])
-    return np.select([last_short < 0, last_short == count - 1], [0.0, np.nan], months)
+    return np.where(last_short < 0, 0.0, np.where(last_short == count - 1, np.nan, months))

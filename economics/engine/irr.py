@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from economics.engine.timeline import Timeline
 from economics.volumes import Array
@@ -18,6 +19,8 @@ _GRID_POINTS = 384
 """Close to a rate of 10% they lie a third of a percentage point apart."""
 _EVEN_SPACING_BELOW = 0.1
 _MOST_STEPS = 60
+_SERIES_TERMS = 56
+"""A bracket's width times the years of a flow that still counts stays below 14, which this many terms cover."""
 
 
 @dataclass(frozen=True)
@@ -31,18 +34,19 @@ class Returns:
 
 
 def rates_of_return(cash_flow: Array, capex: Array, npv: Array, timeline: Timeline) -> Returns:
-    forces, years, factors = _grid(timeline)
+    forces, factors, powers = _grid(timeline)
     flows = np.hstack([cash_flow - capex, capex]) if timeline.discounting.capex_at_start else cash_flow
-    profile = flows @ factors
+    profile = flows @ factors.T
 
-    # A zero keeps the sign before it: far out, NPV can underflow without crossing anything.
-    signs = np.sign(profile)
-    latest_signed = np.maximum.accumulate(np.where(signs != 0, np.arange(len(forces)), 0), axis=1)
-    signs = np.take_along_axis(signs, latest_signed, axis=1)
-    rows, points = np.nonzero(signs[:, :-1] * signs[:, 1:] < 0)
+    signs = _signs(profile)
+    rows, points = np.divmod(np.flatnonzero(signs[:, :-1] * signs[:, 1:] < 0), len(forces) - 1)
+    # Where NPV rises through 0 at a negative rate, that is no IRR and no cause for a caution.
+    matters = (signs[rows, points] > 0) | (forces[points + 1] > 0)
+    rows, points = rows[matters], points[matters]
     falling = signs[rows, points] > 0
     low, high = profile[rows, points], profile[rows, points + 1]
-    roots = _polish(flows[rows], years, forces[points], forces[points + 1], low / (low - high), falling)
+    series = (flows[rows] * factors[points + 1]) @ powers
+    roots = forces[points + 1] - _polish(series, np.diff(forces)[points], high / (high - low), falling)
     rates_pct = 100 * timeline.rate(roots)
 
     irr_pct = np.full(len(flows), np.nan)
@@ -66,7 +70,7 @@ def rates_of_return(cash_flow: Array, capex: Array, npv: Array, timeline: Timeli
 
 @lru_cache(maxsize=8)
 def _grid(timeline: Timeline) -> tuple[Array, Array, Array]:
-    """The continuous rates, the time of each flow, and a (flows x rates) table of discount factors."""
+    """The continuous rates, a (rates x flows) table of discount factors, and each flow's years^k / k!."""
     low, high = (
         np.arcsinh(timeline.force(rate) / _EVEN_SPACING_BELOW) for rate in (LOWEST_RATE, HIGHEST_RATE)
     )
@@ -74,26 +78,41 @@ def _grid(timeline: Timeline) -> tuple[Array, Array, Array]:
     years = timeline.years
     if timeline.discounting.capex_at_start:
         years = np.concatenate([years, timeline.capex_years])
-    exponents = -np.outer(years, forces)
-    return forces, years, np.where(exponents > -600, np.exp(np.maximum(exponents, -600)), 0.0)
+    exponents = -np.outer(forces, years)
+    factorials = np.cumprod(np.maximum(np.arange(_SERIES_TERMS), 1.0))
+    powers = np.vander(years, _SERIES_TERMS, increasing=True) / factorials
+    return forces, np.where(exponents > -600, np.exp(np.maximum(exponents, -600)), 0.0), powers
 
 
-def _polish(flows: Array, years: Array, low: Array, high: Array, share: Array, falling: np.ndarray) -> Array:
-    """Newton's method from `share` of the way up each bracket, bisecting whenever a step would leave it."""
-    force = low + (high - low) * share
+def _signs(profile: Array) -> NDArray[np.int8]:
+    """A zero keeps the sign before it: far out, NPV can underflow without crossing anything."""
+    signs = (profile > 0).view(np.int8) - (profile < 0).view(np.int8)
+    if signs.all():
+        return signs
+    latest_signed = np.maximum.accumulate(np.where(signs != 0, np.arange(signs.shape[1]), 0), axis=1)
+    return np.take_along_axis(signs, latest_signed, axis=1)
+
+
+def _polish(series: Array, width: Array, share: Array, falling: NDArray[np.bool_]) -> Array:
+    """How far below the top of its bracket each root lies. NPV is a power series in that distance.
+
+    Newton's method from `share` of the bracket's width, bisecting whenever a step would leave it.
+    """
+    slopes = series[:, 1:] * np.arange(1, _SERIES_TERMS)
+    near, far, distance = np.zeros(len(width)), width, width * share
     for _ in range(_MOST_STEPS):
-        terms = flows * np.exp(-np.outer(force, years))
-        npv, slope = terms.sum(axis=1), -(terms @ years)
-        root_is_higher = (npv > 0) == falling
-        low, high = np.where(root_is_higher, force, low), np.where(root_is_higher, high, force)
-        newton = force - np.divide(npv, slope, out=np.full(len(npv), np.inf), where=slope != 0)
-        previous, force = force, np.where((newton >= low) & (newton <= high), newton, (low + high) / 2)
-        if np.all(np.abs(force - previous) < 1e-9):
+        powers = np.vander(distance, _SERIES_TERMS, increasing=True)
+        npv, slope = np.vecdot(series, powers), np.vecdot(slopes, powers[:, :-1])
+        root_is_nearer = (npv > 0) == falling
+        near, far = np.where(root_is_nearer, near, distance), np.where(root_is_nearer, distance, far)
+        newton = distance - np.divide(npv, slope, out=np.full(len(npv), np.inf), where=slope != 0)
+        previous, distance = distance, np.where((newton >= near) & (newton <= far), newton, (near + far) / 2)
+        if np.all(np.abs(distance - previous) < 1e-9):
             break
-    return force
+    return distance
 
 
-def _why_none(cash_flow: Array, signs: Array) -> str:
+def _why_none(cash_flow: Array, signs: NDArray[np.int8]) -> str:
     if not cash_flow.any():
         return "There is no cash flow."
     if cash_flow.min() >= 0 and signs.min() >= 0:

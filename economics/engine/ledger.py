@@ -1,10 +1,11 @@
 """Lines by month, for a block of wells or for a sum of them, and their roll-up to years."""
 
+from collections.abc import Callable
 from typing import Self
 
 import numpy as np
 
-from economics.engine.amounts import Amount, is_nil, plus, ratio
+from economics.engine.amounts import Amount, is_nil, plus, ratio, spread
 from economics.engine.lines import FLOWS, LINES
 from economics.engine.timeline import Timeline
 from economics.months import Month
@@ -30,8 +31,18 @@ class Ledger(dict[str, Amount]):
 
     def summed(self, shape: tuple[int, int]) -> "Ledger":
         """The wells of a block as one row."""
-        present = {key: amount for key, amount in self.items() if not is_nil(amount)}
-        return Ledger({key: np.broadcast_to(amount, shape).sum(axis=0) for key, amount in present.items()})
+        return self.mapped(lambda amount: spread(amount, shape).sum(axis=0))
+
+    def over_life(self, shape: tuple[int, int]) -> "Ledger":
+        """The months of a block as one number for each well."""
+        ones = np.ones(shape[1])
+        return self.mapped(lambda amount: spread(amount, shape) @ ones)
+
+    def mapped(self, change: Callable[[Amount], Amount]) -> "Ledger":
+        """The lines that are present, changed. A total with one part is that same array, and is done once."""
+        distinct = {id(amount): amount for amount in self.values() if not is_nil(amount)}
+        changed = {identity: change(amount) for identity, amount in distinct.items()}
+        return Ledger({key: changed[id(amount)] for key, amount in self.items() if id(amount) in changed})
 
     def row(self, index: int, shape: tuple[int, int]) -> "Ledger":
         return Ledger({key: np.broadcast_to(amount, shape)[index] for key, amount in self.items()})

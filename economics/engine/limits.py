@@ -66,10 +66,8 @@ def natural_life(volumes: Ledger, block: Block) -> Life:
     producing = flowing([*HYDROCARBONS])
     active = producing | flowing([stream for stream in STREAMS if stream not in HYDROCARBONS])
     last = last_true(active)
-    end = np.select(
-        [last < 0, last == block.timeline.count - 1], [End.NO_VOLUMES, End.END_OF_EVALUATION], End.LAST_VOLUME
-    )
-    return Life(first_true(active), last, end, last_true(producing) >= 0)
+    end = np.where(last == block.timeline.count - 1, End.END_OF_EVALUATION, End.LAST_VOLUME)
+    return Life(first_true(active), last, np.where(last < 0, End.NO_VOLUMES, end), producing.any(axis=1))
 
 
 def primary_is_oil(volumes: Ledger, block: Block) -> Mask:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from economics.engine.amounts import Amount, Indices, Mask, first_true, is_nil, plus, times
+from economics.engine.amounts import Amount, Indices, Mask, between, first_true, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.capital import NEVER
 from economics.engine.costs import severance_and_ad_valorem
@@ -36,29 +36,33 @@ def working_interest(payout: Indices, block: Block) -> Amount:
     before = block["working_interest_pct"]
     if (payout == NEVER).all():
         return before
-    return np.where(np.arange(block.timeline.count) > payout[:, None], block[_AFTER_PAYOUT], before)
+    return np.where(
+        between(np.zeros_like(payout), payout, block.timeline.count), before, block[_AFTER_PAYOUT]
+    )
 
 
 def capital_interest(block: Block) -> Amount:
     stated = block.is_set("capital_interest_pct")[:, None]
+    if not stated.any():
+        return block["working_interest_pct"]
     return np.where(stated, block["capital_interest_pct"], block["working_interest_pct"])
 
 
 def operating_share(gross: Ledger, royalty: Royalty, live: Mask, interest: Amount, block: Block) -> Ledger:
     """The lines down to EBITDA in live months: volumes at 100%, and money at the owner's interest."""
-    whole = times(live)
+    whole = 1.0 if live.all() else times(live)
     share = times(whole, interest)
-    owned = Ledger(
-        {key: times(amount, share if LINES[key].unit == "$" else whole) for key, amount in gross.items()}
-    )
-    owned["wi_boe"] = times(gross["boe"], share)
-    owned["wi_sold_mmbtu"] = times(sold_mmbtu(gross, block), share)
+    volumes = Ledger({key: amount for key, amount in gross.items() if LINES[key].unit != "$"})
+    shared = Ledger({key: amount for key, amount in gross.items() if key not in volumes})
+    shared.update({f"wi_sold_{product}": gross[f"sold_{product}"] for product in PRODUCTS})
+    shared.update(wi_boe=gross["boe"], wi_sold_mmbtu=sold_mmbtu(gross, block))
+    owned = volumes.mapped(lambda amount: times(amount, whole))
+    owned.update(shared.mapped(lambda amount: times(amount, share)))
 
     royalty_share = times(whole, block["royalty_interest_pct"])
     after_flat = plus(times(share, 1 - royalty.flat), royalty_share)
     for product in PRODUCTS:
         net_share = plus(after_flat, times(share, royalty.shares[product], -1))
-        owned[f"wi_sold_{product}"] = times(gross[f"sold_{product}"], share)
         owned[f"net_sold_{product}"] = times(gross[f"sold_{product}"], net_share)
     if not is_nil(royalty_share):
         taxes = severance_and_ad_valorem(gross, block, royalty_share)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from economics.engine.amounts import is_nil
 from economics.engine.indicators import INDICATORS, Scores, score
 from economics.engine.lines import FLOWS
 from economics.engine.wells import Owned
@@ -30,14 +29,14 @@ class WellTable:
     def record(self, owned: Owned) -> None:
         block, life = owned.leases.block, owned.leases.life
         rows = np.array([self.row_of[well.name] for well in owned.leases.wells])
-        scores = score(owned.ledger, owned.acres, block.timeline)
+        totals = owned.ledger.over_life(block.shape)
+        scores = score(owned.ledger, owned.acres, block.timeline, totals)
         for key, values in scores.values.items():
             self.scores.values[key][rows] = values
         self.scores.irr_reasons.update({int(rows[row]): text for row, text in scores.irr_reasons.items()})
         self.scores.irr_cautions.update({int(rows[row]): text for row, text in scores.irr_cautions.items()})
-        for key, amount in owned.ledger.items():
-            if not is_nil(amount):
-                self.totals[key][rows] = block.full(amount).sum(axis=1)
+        for key, total in totals.items():
+            self.totals[key][rows] = total
         self.first[rows], self.last[rows], self.end[rows] = life.first, life.last, life.end
         self.is_producer[rows] = life.is_producer
         self.closing[rows], self.payout[rows] = owned.closing, owned.payout

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from economics.case.resolve import ResolvedWell
-from economics.engine.amounts import Amount, between, times
+from economics.engine.amounts import Amount, between, plus, times
 from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
-from economics.forecast.arps import Curve, cumulative, rate
+from economics.forecast.arps import Curve, cumulative, curves_of, rate
 from economics.months import DAYS_PER_YEAR, days_before
 from economics.volumes import STREAMS, Array
 
@@ -54,12 +54,20 @@ def _with_declines(dated: Amount, wells: Sequence[ResolvedWell], stream: str, ti
     rows = [row for row, well in enumerate(wells) if stream in well.decline]
     if not rows:
         return dated
-    curve = Curve(*np.array([wells[row].decline[stream].curve for row in rows]).T[:, :, None])
-    months = np.array([(wells[row].decline_origin, wells[row].decline_start) for row in rows])
+    declining = [wells[row] for row in rows]
+    curve = curves_of([well.decline[stream] for well in declining])
+    months = np.array(
+        [[well.decline_origin for well in declining], [well.decline_start for well in declining]]
+    ).T
+    if (months == months[0]).all():
+        months = months[:1]  # then one row of times serves every well
     origin, start = days_before(months, timeline.month_length).T[:, :, None]
     edges = days_before(np.arange(timeline.start, timeline.start + timeline.count + 1), timeline.month_length)
+    declined = _volumes_between(curve, (np.maximum(edges, start) - origin) / DAYS_PER_YEAR)
+    if len(rows) == len(wells):
+        return plus(dated, declined)
     volumes = np.zeros((len(wells), timeline.count)) + dated
-    volumes[rows] += _volumes_between(curve, (np.maximum(edges, start) - origin) / DAYS_PER_YEAR)
+    volumes[rows] += declined
     return volumes
 
 

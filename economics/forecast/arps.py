@@ -6,10 +6,12 @@ Evaluation Practice 6.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from economics.months import DAYS_PER_YEAR
 from economics.volumes import Array
@@ -19,6 +21,8 @@ DI_TYPES = ("secant", "tangent", "nominal")
 # Written with log1p and expm1, the hyperbolic formulas reach their exponential (b = 0), harmonic (b = 1)
 # and flat (Di = 0) limits to full precision, so keeping off the singular points replaces three branches.
 _TINY = 1e-14
+# Further from 0 than this, log and exp lose at most a digit, and take half the time of log1p and expm1.
+_NEAR_ZERO = 0.1
 
 
 def nominal_from(di_pct: float, di_type: str, b: float) -> float:
@@ -60,6 +64,16 @@ class Decline:
         return Curve(self.qi, nominal_from(self.di_pct, self.di_type, self.b), self.b, terminal)
 
 
+def curves_of(declines: Sequence[Decline]) -> Curve:
+    """`Decline.curve` for many at once, with a column for each parameter."""
+    written = [(each.qi, each.di_pct, each.b, each.terminal_pct) for each in declines]
+    qi, di_pct, b, terminal_pct = np.array(written, dtype=np.float64).T
+    types = [each.di_type for each in declines]
+    di = np.array([*map(nominal_from, di_pct.tolist(), types, b.tolist())])
+    terminal = np.where(b > 0, -np.log1p(-terminal_pct / 100), 0.0)
+    return Curve(qi[:, None], di[:, None], b[:, None], terminal[:, None])
+
+
 def _segments(curve: Curve) -> tuple[Array, Array, Array, Array]:
     """Di, b, the terminal decline, and the time at which it takes over, all clear of singular points."""
     terminal = np.where(np.greater(curve.di, 0), curve.terminal, 0.0)  # a flat rate stays flat
@@ -79,15 +93,32 @@ def rate(curve: Curve, years: float | Array) -> Array:
 def cumulative(curve: Curve, years: float | Array) -> Array:
     """The volume produced from time 0."""
     di, b, terminal, switch = _segments(curve)
-    hyperbolic = np.minimum(years, switch)
-    log_fall = np.log1p(b * di * hyperbolic) / b
     power = np.where(np.abs(b - 1) < _TINY, _TINY, b - 1)
     yearly_qi = curve.qi * DAYS_PER_YEAR
-    volume = np.expm1(power * log_fall) * (yearly_qi / (power * di))
-    if np.any(switch < np.max(years)):
-        at_switch = yearly_qi * np.exp(-np.log1p(b * di * np.where(np.isinf(switch), 0, switch)) / b)
-        volume -= np.expm1(terminal * (hyperbolic - years)) * (at_switch / terminal)
-    return volume
+
+    def hyperbolic(time: float | Array, needed: NDArray[np.bool_] | bool = True) -> Array:
+        return _expm1(_log1p(b * di * time, needed) * (power / b), needed) * (yearly_qi / (power * di))
+
+    if not np.any(switch < np.max(years)):
+        return hyperbolic(years)
+    early, turn = years <= switch, np.where(np.isinf(switch), 0, switch)
+    at_turn = yearly_qi * np.exp(-np.log1p(b * di * turn) / b)
+    late = hyperbolic(turn) - _expm1(terminal * (turn - years), ~early) * (at_turn / terminal)
+    return np.where(early, hyperbolic(years, early), late)
+
+
+def _log1p(x: Array, needed: NDArray[np.bool_] | bool) -> Array:
+    """Of x at or above 0. What is not needed is left meaningless."""
+    near, result = x < _NEAR_ZERO, np.asarray(x + 1)
+    np.log(result, out=result, where=needed & ~near)
+    return np.log1p(x, out=result, where=needed & near)
+
+
+def _expm1(x: Array, needed: NDArray[np.bool_] | bool) -> Array:
+    near, result = np.abs(x) < _NEAR_ZERO, np.zeros(np.shape(x))
+    np.exp(x, out=result, where=needed & ~near)
+    result -= 1
+    return np.expm1(x, out=result, where=needed & near)
 
 
 def advance(curve: Curve, years: float) -> Curve:
