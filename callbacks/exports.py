@@ -5,6 +5,7 @@ from typing import Literal
 
 from callbacks.actions import action
 from callbacks.jobs import start_job
+from economics.audit.workbook import audit_workbook, check_size
 from economics.case.model import Case
 from economics.files.case_file_writer import case_download, file_stem, zipped
 from economics.files.csv_export import case_csv_files, table_csv
@@ -50,6 +51,18 @@ def export_excel(page: Page) -> None:
         page,
         "Writing the workbook",
         lambda progress: (f"{stem}.xlsx", case_workbook(saved.evaluate(progress), scope)),
+        offer,
+    )
+
+
+@action("export-audit")
+def export_audit(page: Page) -> None:
+    saved, scope, stem = page.saved, page.scope, _stem(page)
+    check_size(len(page.hierarchy.wells_in(scope)))  # before a large case is evaluated
+    start_job(
+        page,
+        "Writing the audit workbook",
+        lambda progress: (f"{stem}-audit.xlsx", audit_workbook(saved.evaluate(progress), scope, progress)),
         offer,
     )
 

@@ -150,6 +150,13 @@ class Result:
 
         Path(path).write_bytes(case_workbook(self._evaluation))
 
+    def to_audit(self, path: str | Path, *, well: str | None = None) -> None:
+        """Writes a workbook of live formulas for one well, or else for a case of up to 50 wells."""
+        from economics.audit.workbook import audit_workbook
+
+        scope = selected_scope(self._evaluation, {"well": well})
+        Path(path).write_bytes(audit_workbook(self._evaluation, scope))
+
     def to_csv(self, folder: str | Path) -> None:
         """Writes a file for each sheet of the workbook."""
         from economics.files.csv_export import case_csv_files

@@ -41,6 +41,7 @@ def toolbar(page: Page) -> Node:
     is_open = bool(page.view["menu"])
     exports = {
         "Excel workbook": send("export-excel"),
+        "Audit workbook": send("export-audit"),
         "CSV files (zip)": send("export-csv"),
         "Case file": send("export-case"),
     }

@@ -28,6 +28,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the results as JSON")
     parser.add_argument("--monthly", action="store_true", help="also print the case's monthly ledger")
     parser.add_argument("--excel", metavar="OUT.xlsx", type=Path, help="write a workbook")
+    parser.add_argument(
+        "--audit", metavar="OUT.xlsx", type=Path, help="write a workbook of live formulas, for up to 50 wells"
+    )
     parser.add_argument("--csv", metavar="DIR", type=Path, help="write a CSV file for each sheet")
 
 
@@ -44,6 +47,10 @@ def evaluate_file(path: str) -> Evaluation:
 
 def run(arguments: argparse.Namespace) -> int:
     evaluation = evaluate_file(arguments.case)
+    if arguments.audit:
+        from economics.audit.workbook import audit_workbook
+
+        write_files(arguments.audit.parent, {arguments.audit.name: audit_workbook(evaluation)})
     if arguments.excel:
         from economics.files.excel import case_workbook
 
