@@ -50,4 +50,4 @@ def _rate_field(page: Page, declared: Input, rate: Schedule | None) -> Node:
         )
     clear = link_button("Clear", send("set-exchange-rate", code=declared.key, value="")) if rate else None
     control = entry(page, name, declared, rate if is_plain else None, action)
-    return field_row(page, [name], declared, control, ["Whole case", clear])
+    return field_row(page, [name], declared, control, ["Whole case ", clear])

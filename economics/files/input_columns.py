@@ -10,6 +10,7 @@ from economics.case.settings import DATED_AMOUNT, DECLINE, MOST_MONTHS, WELL_TYP
 from economics.case.signals import CAPEX_SIGNAL, SIGNALS
 from economics.case.values import KeyPath
 from economics.files.cells import fold
+from economics.reports.presentation import shown
 from economics.volumes import STREAMS
 
 KINDS = {
@@ -100,7 +101,10 @@ def recognise(header: str, kind: str) -> tuple[Column | None, str]:
     stated, ours = _spelled(unit), column.declared.unit
     if column.is_fraction and stated == "%":
         return Column(column.path, column.declared), ""
-    if stated in ("", _spelled(ours), _spelled(column.unit)):
+    own = shown().input_unit(column.declared.key, ours)
+    if "usd" in unit.casefold() and not own.startswith(("$", "USD/")) and own != "USD":
+        ours = own
+    elif stated in ("", _spelled(ours), _spelled(own), _spelled(column.unit)):
         return column, ""
     return (
         column,

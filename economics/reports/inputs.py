@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from economics.case.settings import ANALOGS, DISCOUNTING, PLAN, SETTINGS
 from economics.forecast.arps import DI_TYPES, percent_from_nominal
 from economics.forecast.rigs import schedule_case
 from economics.months import first_day
-from economics.reports.presentation import PLAIN, Presentation, shown
+from economics.reports.presentation import Presentation, shown
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.volumes import STREAMS
 
@@ -51,7 +52,9 @@ def inputs_table(case: Case, scope: Scope) -> Table:
         text("source", "Comes from"),
         text("section", "Section"),
     ]
-    unit_of = Presentation.of(case).input_unit if not shown().is_plain else PLAIN.input_unit
+    # The case may be a reference, whose inputs have currencies of their own.
+    values = _resolve(hierarchy, scope)[0] if scope.kind == "well" else None
+    unit_of = partial(Presentation.of(case).input_unit, values=values)
     rows = [
         [
             declared.label,

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from economics.case.catalogue import ASSUMPTIONS
+from economics.case.catalogue import ASSUMPTIONS, CURRENCY_KEYS
 from economics.case.checks import SHARES_OF_ONE_WHOLE
 from economics.case.hierarchy import NRI
 from economics.case.model import Dated
@@ -28,7 +28,7 @@ class Trials:
     multipliers: Mapping[str, Array] = field(default_factory=dict)
     """By a key of `VARIABLES`."""
     flat: Mapping[str, Array] = field(default_factory=dict)
-    """Values that replace an assumption, on every level and in every month."""
+    """Prices that replace those written, on every level and in every month."""
 
     def part(self, rows: slice = slice(None), columns: slice | Mask = slice(None)) -> "Trials":
         def cut(arrays: Mapping[str, Array]) -> dict[str, Array]:
@@ -85,10 +85,10 @@ class TrialBlock(Block):
 
     def _varied(self, key: str) -> Amount:
         if key in self.trials.flat:
-            return self._column(self.trials.flat[key])
+            return self.exchanged(self._column(self.trials.flat[key]), CURRENCY_KEYS[key])
         varied = self.trials.multipliers
         if ASSUMPTIONS[key].is_cost and "inflation_pct" in varied:
-            amount = self._amount(key)
+            amount = self.exchanged(self._amount(key), CURRENCY_KEYS[key])
         elif key == "royalty_pct" and (NRI in varied or _WORKING_INTEREST in varied):
             amount = self._royalty_from_nri()
         else:

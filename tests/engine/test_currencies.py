@@ -1,13 +1,18 @@
 """Currencies and exchange rates, against hand calculations."""
 
+import numpy as np
 import pytest
 
 from economics import InputError
 from economics.case.document import write_case
+from economics.case.hierarchy import Hierarchy
 from economics.case.parse import parse_case
+from economics.engine.block import Block
 from economics.engine.evaluation import run
+from economics.engine.timeline import Timeline
 from economics.months import parse_month
 from economics.studies.roll import roll
+from economics.studies.trial_block import TrialBlock, Trials
 
 RATES = {"USD": {"table": {"2027-01": 0.9, "2027-02": 0.8}}, "NOK": 0.1}
 
@@ -92,6 +97,13 @@ def test_crown_royalties_take_their_rate_from_the_case():
 def test_refusals(keys, message):
     with pytest.raises(InputError, match=message):
         total(**keys)
+
+
+def test_a_trial_that_varies_inflation_still_converts():
+    case = parse_case(document({"fixed_opex": 1000, "opex_currency": "NOK"}))
+    block = Block([Hierarchy(case).resolve(case.wells[0])], Timeline.of(case))
+    trials = Trials(1, {"inflation_pct": np.ones((1, 1))})
+    assert TrialBlock(block, trials, {"inflation_pct": np.zeros(1, bool)})["fixed_opex"] == pytest.approx(100)
 
 
 def test_a_case_is_written_back_whole():

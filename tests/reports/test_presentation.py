@@ -9,6 +9,7 @@ import pytest
 from economics.case.parse import parse_case
 from economics.engine.evaluation import run
 from economics.files.csv_export import case_csv_files
+from economics.files.input_columns import recognise
 from economics.reports.presentation import Presentation, showing
 from economics.reports.table import show_amount
 from layouts import charts
@@ -66,6 +67,14 @@ def test_inputs_stay_as_entered_in_their_own_currency(files):
 
 def test_no_header_is_left_in_dollars_or_field_units(files):
     assert not [key for rows in files.values() for key in rows[0] if re.search(r"\$|bbl|Mcf|acre", key)]
+
+
+def test_an_imported_header_must_name_the_inputs_own_currency():
+    with showing(Presentation("EUR", input_currencies={"oil_price_currency": "USD"})):
+        headers = ("oil_price [USD/bbl]", "oil_opex [EUR/bbl]", "oil_opex [$/bbl]", "oil_opex [USD/bbl]")
+        *accepted, refused = (recognise(header, "wells")[1] for header in headers)
+    assert not any(accepted)
+    assert "is in EUR/bbl, not USD/bbl" in refused
 
 
 def test_amounts():
