@@ -79,7 +79,7 @@ class Sheet:
 
     def formulas(self) -> Iterator[str]:
         yield from (cell.content.text for cell in self.cells.values() if isinstance(cell.content, Term))
-        yield from (column.formula for column in self.columns.values())
+        yield from (f"{column.formula} {column.first_formula}" for column in self.columns.values())
 
 
 class ColumnSheet(Sheet):
