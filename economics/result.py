@@ -17,6 +17,7 @@ from economics.months import first_day, format_month
 from economics.problems import suggest
 from economics.reports.forecasts import forecast_table
 from economics.reports.json_output import to_json
+from economics.reports.presentation import Presentation, showing
 from economics.reports.registry import report_tables, selected_scope
 from economics.reports.reserves import reserves_table
 from economics.reports.table import Table
@@ -139,7 +140,8 @@ class Result:
         named = {"well": well, "consolidation": consolidation, "group": group, "well_set": well_set}
         scope = selected_scope(self._evaluation, {**named, "incremental": incremental})
         figure = answer(self._evaluation, Question(scope, indicator, line, str(month), why))
-        return as_data(follow(figure, part)[-1], depth)
+        with showing(Presentation.of(self._evaluation.case)):
+            return as_data(follow(figure, part)[-1], depth)
 
     def to_dict(self, *, monthly: bool = False) -> dict[str, Any]:
         """What `wellworth evaluate --json` prints."""

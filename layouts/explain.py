@@ -5,16 +5,15 @@ from typing import Any
 from dash import html
 
 from economics.case.hierarchy import Scope
-from economics.engine.evaluation import TOTAL
 from economics.explain import wording
 from economics.explain.figure import Figure, Source
 from economics.explain.questions import WHYS, Question
-from layouts.controls import Node, attributes, button, hint, icon, link_button, row, send, spacer
+from layouts.controls import Node, attributes, button, hint, icon, link_button, row, send
 from layouts.dialog_frame import dialog
 from layouts.page import Page, scope_key
 
 
-def explain(scope: Scope = TOTAL, **asked: str) -> dict[str, Any]:
+def explain(scope: Scope, **asked: str) -> dict[str, Any]:
     """The action that opens an explanation. `asked` are fields of a `Question`."""
     return send("explain", scope=[scope.kind, scope.name], **asked)
 
@@ -36,7 +35,7 @@ def explanation(page: Page, question: Question, figures: list[Figure]) -> Node:
         html.Div(
             [
                 html.Div([html.H3(figure.label), hint(wording.context(figure))]),
-                html.Strong(wording.shown(figure)),
+                html.Div([html.Strong(wording.shown(figure)), hint(wording.in_metric(figure))]),
             ],
             className="explained",
             role="status",
@@ -46,7 +45,7 @@ def explanation(page: Page, question: Question, figures: list[Figure]) -> Node:
         _origin(figure.source) if figure.source else None,
         _table("parts", "Its parts", parts),
         _table("facts", "See also" if parts else "What it rests on", facts),
-        row(*_whys(question), spacer(), button("Excel", send("export-explanation"), symbol="download")),
+        row(button("Excel", send("export-explanation"), symbol="download"), *_whys(question), look="tools"),
         size="explain",
     )
 
@@ -95,11 +94,13 @@ def _table(name: str, caption: str, rows: list[Node]) -> Node:
 
 def _branch(figure: Figure, parent: Figure, trail: list[int], operator: str) -> Node:
     opens = not figure.is_plain or figure.source is not None
-    name = wording.name(figure)
+    name, is_list = wording.name(figure), all(part.operator == "+" for part in parent.working.parts)
     details = [wording.context(figure, parent), figure.source.level if figure.source else ""]
     return html.Tr(
         [
-            html.Td("" if trail[-1] == 1 and operator == "+" else operator, className="operator"),
+            html.Td(
+                "" if is_list or (trail[-1] == 1 and operator == "+") else operator, className="operator"
+            ),
             html.Th(
                 html.Button(name, className="link-button", type="button") if opens else name, scope="row"
             ),

@@ -8,6 +8,7 @@ from economics.cli.output import print_json
 from economics.explain import wording
 from economics.explain.figure import Figure
 from economics.explain.questions import WHYS, Question, answer, check_depth, follow
+from economics.reports.presentation import Presentation, showing
 from economics.reports.registry import SELECTORS, selected_scope
 
 _WIDTH = 100
@@ -44,10 +45,11 @@ def run(arguments: argparse.Namespace) -> int:
     scope = selected_scope(evaluation, {key: getattr(arguments, key) for key in SELECTORS})
     question = Question(scope, arguments.indicator, arguments.line, arguments.month, arguments.why or "")
     figure = follow(answer(evaluation, question), arguments.part)[-1]
-    if arguments.json:
-        print_json(wording.as_data(figure, arguments.depth))
-        return 0
-    _print(figure, arguments.part, arguments.depth)
+    with showing(Presentation.of(evaluation.case)):
+        if arguments.json:
+            print_json(wording.as_data(figure, arguments.depth))
+            return 0
+        _print(figure, arguments.part, arguments.depth)
     if figure.branches:
         print(f"\nTo open a part, add its number: --part {' '.join([*map(str, arguments.part), 'N'])}")
     return 0
@@ -55,7 +57,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _print(figure: Figure, trail: list[int], depth: int) -> None:
     context = wording.context(figure)
-    print(f"{figure.label}{f' ({context})' if context else ''}: {wording.shown(figure)}")
+    value = ", or ".join(filter(None, [wording.shown(figure), wording.in_metric(figure)]))
+    print(f"{figure.label}{f' ({context})' if context else ''}: {value}")
     formulas = [wording.in_words(figure), wording.in_numbers(figure)] if figure.working.parts else []
     level = [f"{figure.source.level}."] if figure.source else []
     for line in (*(f"= {each}" for each in formulas), *level, *figure.working.notes):

@@ -41,9 +41,11 @@ class Working:
     notes: Sequence[str] = ()
     facts: Sequence["Figure"] = ()
     """What bears on the figure without being a term of its formula."""
+    summary: str = ""
+    """The formula in words, where a list of its parts would say nothing."""
 
     def noting(self, *notes: str, facts: Sequence["Figure"] = ()) -> "Working":
-        return Working(self.parts, [*notes, *self.notes], [*self.facts, *facts])
+        return replace(self, notes=[*notes, *self.notes], facts=[*self.facts, *facts])
 
 
 @dataclass(frozen=True)
@@ -161,4 +163,4 @@ def shortened(
             work=lambda: shortened(whole, amounts, part, noun, in_order=in_order, among=rest),
         )
         parts.append(remainder.named(f"The rest ({others})"))
-    return Working(total(*parts))
+    return Working(total(*parts), summary=f"The sum of its {noun}s")

@@ -1,21 +1,24 @@
 """Inputs as figures: the value in a month, the level that sets it, and how it moves over time."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
-from economics.case.catalogue import ASSUMPTIONS
+from economics.case.catalogue import ASSUMPTIONS, CURRENCY_KEYS
+from economics.case.currencies import CAPEX, RATE
 from economics.case.hierarchy import NRI, Hierarchy, Level, Scope, origin
+from economics.case.inputs import Input
 from economics.case.origins import DEFAULT, Origins
 from economics.case.resolve import ResolvedWell
-from economics.case.schedule import Inflating, Table, by_month
+from economics.case.schedule import Inflating, Schedule, Table
 from economics.case.settings import DISCOUNTING, SETTINGS
 from economics.engine.block import Block
 from economics.engine.timeline import Timeline
 from economics.explain.figure import ONE, Figure, Source, Working, by, constant, product, step, total
-from economics.months import format_month
+from economics.months import Month, format_month
 
 _CASE_SETTING = "A setting of the case"
 
@@ -41,27 +44,61 @@ class Inputs:
         value = float(self.block.full(self.block[key])[0, month]) * (100 if key.endswith("_pct") else 1)
         moves = isinstance(written, Inflating | Table) or self._follows_inflation(key)
         figure = replace(figure, value=value, when=format_month(self.block.timeline.start + month) * moves)
+        if code := self._foreign(CURRENCY_KEYS.get(key)):
+            amount = value / self._rate(code, month).number
+            own = replace(figure, value=amount, unit=declared.unit.replace("$", code))
+            own = replace(own, work=partial(self._working, own, key, month))
+            return self.exchanged(own, CURRENCY_KEYS[key], month, figure)
         return replace(figure, work=lambda: self._working(figure, key, month).noting(declared.help))
+
+    def exchanged(self, own: Figure, currency_key: str, month: int, result: Figure | None = None) -> Figure:
+        """An amount in the currency that this assumption names, times the month's rate."""
+        if not (code := self._foreign(currency_key)):
+            return own
+        rate, result = self._rate(code, month), result or own
+        own = replace(own, label=f"{own.label} in {code}", unit=own.unit.replace("$", code))
+        working = Working(product(own, rate), facts=[self(currency_key)])
+        return replace(result, value=own.number * rate.number, when=rate.when, work=lambda: working)
+
+    def _foreign(self, currency_key: str | None) -> str | None:
+        code = self.values[currency_key] if currency_key else None
+        return None if code == self.block.timeline.currency else code
+
+    def _rate(self, code: str, month: int) -> Figure:
+        timeline = self.block.timeline
+        rate = timeline.exchange_rate(code)
+        assert rate is not None  # or the case would have been refused
+        value, when = float(self.block.full(rate)[0, month]), format_month(timeline.start + month)
+        working = Working(notes=[RATE.help, f"It is {RATE.describe(dict(timeline.exchange_rates)[code])}."])
+        source = Source(
+            CAPEX.key, _CASE_SETTING, in_reference=self._in_reference
+        )  # the rates lie just beneath it
+        return Figure(
+            f"{code} rate", value, f"{timeline.currency}/{code}", "", when, lambda: working, source=source
+        )
 
     def _follows_inflation(self, key: str) -> bool:
         return bool(ASSUMPTIONS[key].is_cost and self.values[key] and self.values["inflation_pct"])
 
     def _working(self, figure: Figure, key: str, month: int) -> Working:
-        written, start = self.values[key], self.block.timeline.start
-        if isinstance(written, Table):
-            since = max(each for each in written.months if each <= start + month)
-            note = f"It is a table: {ASSUMPTIONS[key].describe(written)}."
-            value = float(by_month(written, start + month, 1)[0])
-            return _as_entered(figure, value, f"This value holds from {format_month(since)}.").noting(note)
-        if isinstance(written, Inflating):
-            rate = Figure("Its yearly change", written.inflation_pct, "%", source=figure.source)
-            return Working(product(_entered(figure, written.value), _growth(rate, month)))
-        if self._follows_inflation(key):
-            return Working(product(_entered(figure, written), _growth(self("inflation_pct"), month)))
         if key == "royalty_pct" and self._royalty_is_from_nri:
             kept = step("Share kept", "%", product(self(NRI), over=[self("working_interest_pct")]))
             return Working(total(ONE, less=[kept]))
-        return _as_entered(figure, written, "It is the same in every month." * ASSUMPTIONS[key].varies)
+        value, notes = _as_written(ASSUMPTIONS[key], self.values[key], self.block.timeline.start + month)
+        if not (inflation := self._inflation(figure, key, month)):
+            return Working(notes=notes or ["It is the same in every month."] * ASSUMPTIONS[key].varies)
+        entered = Figure(f"{figure.label} as entered", value, figure.unit, source=figure.source)
+        return Working(product(entered, inflation), notes)
+
+    def _inflation(self, figure: Figure, key: str, month: int) -> Figure | None:
+        written = self.values[key]
+        if isinstance(written, Inflating):
+            return _growth(
+                Figure("Its yearly change", written.inflation_pct, "%", source=figure.source), month
+            )
+        if self._follows_inflation(key) and not isinstance(written, Table):
+            return _growth(self("inflation_pct"), month)
+        return None
 
     @property
     def _royalty_is_from_nri(self) -> bool:
@@ -103,12 +140,15 @@ class Inputs:
         )
 
 
-def _as_entered(figure: Figure, written: float, note: str) -> Working:
-    return Working(notes=[note] if note else [])
-
-
-def _entered(figure: Figure, value: float) -> Figure:
-    return Figure(f"{figure.label} as entered", value, figure.unit, source=figure.source)
+def _as_written(declared: Input, written: Schedule, month: Month) -> tuple[float, list[str]]:
+    """The number that was entered for a month, with what there is to say about its schedule."""
+    if not isinstance(written, Table):
+        return written.value if isinstance(written, Inflating) else written, []
+    place = bisect_right(written.months, month) - 1
+    since = format_month(written.months[place])
+    return written.values[place], [
+        f"It is a table: {declared.describe(written)}. This value holds from {since}."
+    ]
 
 
 def _growth(rate: Figure, month: int) -> Figure:
@@ -119,7 +159,7 @@ def _growth(rate: Figure, month: int) -> Figure:
 
 
 def dated_amount(label: str, amounts: Mapping[int, float], month: int, owner: str) -> Figure:
-    note = f"From the dated amounts of {owner}. It is neither inherited nor inflated."
+    note = f"{owner} has it among its dated amounts. It is neither inherited nor inflated."
     return Figure(label, amounts.get(month, 0.0), "$", "", format_month(month), lambda: Working(notes=[note]))
 
 
@@ -139,8 +179,14 @@ def discount_factor(timeline: Timeline, month: int, is_capex: bool, is_trial: bo
     rate = constant(rate_pct, "Rate tried", "%") if is_trial else setting("discount_rate_pct", rate_pct)
     conventions = [setting(key, getattr(timeline.discounting, key)) for key in DISCOUNTING]
     when = format_month(timeline.start + month)
-    placing = Working(notes=["How far the cash flow stands from the date of the NPV."], facts=conventions)
-    out = Figure("Years out", float(years[month]), "years", when=when, work=lambda: placing)
+    placing = Working(notes=["How far the cash flow stands from the discount date."], facts=conventions)
+    out = Figure(
+        "Years out",
+        float(years[month]) - timeline.years_to_discount_date,
+        "years",
+        when=when,
+        work=lambda: placing,
+    )
     growth = [_yearly_growth(rate, timeline.discounting.compounding), *by("^", out)]
     working = Working(product(ONE, over=[step("Growth until then", "×", growth)]))
     return Figure("Discount factor", float(factors[month]), "×", when=when, work=lambda: working)

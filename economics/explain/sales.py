@@ -14,7 +14,7 @@ def boe(month: LedgerMonth) -> Working:
 
 def sold(month: LedgerMonth, sold_product: str) -> Working:
     if sold_product == "oil":
-        return Working(total(month.line("oil")), ["All of the oil is sold."])
+        return month.line("oil").working.noting("All of the oil is sold.")
     if sold_product == "gas":
         per_barrel = constant(sales.MCF_PER_BBL_OF_METHANE, "Gas in a barrel", "Mcf/bbl")
         flashed = product(month.line("condensate"), month.input("condensate_methane_pct"), per_barrel)

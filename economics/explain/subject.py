@@ -74,10 +74,12 @@ class Subject(ABC):
     def period(self, months: range) -> str:
         if len(months) == 1:
             return self.date(months[0])
-        if not months or months == self.all_months:
+        if not months:
             return ""
         first, last = self.date(months[0]), self.date(months[-1])
-        return first[:4] if len(months) == 12 and first[:4] == last[:4] else f"{first} to {last}"
+        if len(months) == 12 and first[:4] == last[:4]:
+            return first[:4]
+        return "" if months == self.all_months else f"{first} to {last}"
 
     def at(self, key: str, month: int) -> Figure:
         return self.line(key, month_of(month))

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from economics.case.currencies import CAPEX
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.ledger import Ledger
@@ -108,11 +109,16 @@ class Consolidated(Wells):
                 return tax.income_tax(here).noting("A consolidation is taxed as one, with its wells.")
             case "facilities_capex":
                 amount = dated_amount("Facilities as entered", own.facilities, here.date, self.label)
+                amount = here.inputs.exchanged(amount, CAPEX.key, here.index)
                 return Working(outgoing(product(amount, here.optional("capex_factor"), share)))
             case "shared_opex" if span.first <= month <= span.last:
                 return Working(outgoing(product(here.input(key), here.optional("opex_factor"), share)))
             case "shared_opex":
-                live = self.period(range(span.first, span.last + 1)) or "none"
+                live = (
+                    f"{self.date(span.first)} to {self.date(span.last)}"
+                    if span.first <= span.last
+                    else "none"
+                )
                 return Working(notes=[f"It is paid in the consolidation's live months: {live}."])
         owed = dated_amount("Its own interest", own.interest, here.date, self.label)
         wells = Figure("Its wells' interest", here.line(key).number + owed.number, "$", self.label, owed.when)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cached_property
 
+from economics.case.currencies import CAPEX
 from economics.engine import capital, ownership
 from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
@@ -138,6 +139,7 @@ class OwnedWell(Subject):
 
     def _dated_capex(self, month: LedgerMonth) -> Working:
         amount = dated_amount("CAPEX as entered", self.well.well.capex, month.date, self.label)
+        amount = month.inputs.exchanged(amount, CAPEX.key, month.index)
         if month.index > self.owned.closing[0]:
             return Working(notes=["CAPEX after a well has closed is dropped."], facts=[amount, self.end()])
         return Working(outgoing(product(amount, month.optional("capex_factor"), self._interest(month))))

@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from economics.explain.figure import Figure
-from economics.reports.table import MISSING, Cell, Column, Table, text
+from economics.reports import presentation
+from economics.reports.table import MISSING, Cell, Column, Table, show_amount, text
 
 _DIGITS = 6
 _RULES = {"÷": "ratio", "×": "product", "^": "power", "max": "max"}
@@ -19,8 +20,15 @@ def shown(figure: Figure) -> str:
     digits = _digits(abs(value), unit)
     sign = "−" if value < 0 and digits.strip("0.") else ""
     if unit.startswith("$"):
-        return f"{sign}${digits}{unit[1:]}"
+        symbol = presentation.shown().money("$")
+        return f"{sign}{symbol}{' ' * symbol.isalpha()}{digits}{unit[1:]}"
     return sign + digits + ("" if unit in ("", "×") else unit if unit == "%" else f" {unit}")
+
+
+def in_metric(figure: Figure) -> str:
+    """Formulas are in field units, as the inputs are. This is the figure as a metric case shows it elsewhere."""
+    is_converted = presentation.shown().unit(figure.unit).factor != 1
+    return show_amount(figure.value, figure.unit) if is_converted and figure.value is not None else ""
 
 
 def _digits(size: float, unit: str) -> str:
@@ -45,7 +53,7 @@ def name(figure: Figure) -> str:
 
 
 def in_words(figure: Figure) -> str:
-    return _formula(figure.working.parts, name)
+    return figure.working.summary or _formula(figure.working.parts, name)
 
 
 def in_numbers(figure: Figure) -> str:
@@ -114,7 +122,14 @@ def as_table(figures: Sequence[Figure]) -> Table:
 
     def row(operator: str, figure: Figure, basis: str) -> list[Cell]:
         basis = basis or (figure.source.level if figure.source else "")
-        return [operator, figure.label, context(figure), figure.text or figure.value, figure.unit, basis]
+        return [
+            operator,
+            figure.label,
+            context(figure),
+            figure.text or figure.value,
+            presentation.shown().money(figure.unit),
+            basis,
+        ]
 
     words = {"+": "plus", "−": "minus", "×": "times", "÷": "over", "^": "to the power", "max": "at least"}
     rows: list[list[Cell]] = []
@@ -125,4 +140,4 @@ def as_table(figures: Sequence[Figure]) -> Table:
         rows += [row(words[part.operator], part, "") for part in figure.working.parts]
         rows += [row("see also", fact, "") for fact in figure.working.facts]
     notes = [f"{figure.label}: {note}" for figure in figures for note in figure.working.notes]
-    return Table("Explanation", columns, rows, notes, heads)
+    return Table("Explanation", columns, rows, notes, heads, is_verbatim=True)

@@ -145,6 +145,7 @@ INPUTS = {
     **keys("spud_date history_through", one_of(*map(month, range(-2, 10)))),
     "production_offset_months": whole(0, 4),
     "capital_schedule": one_of([0.25, 0, 0.75]),
+    **keys("oil_price_currency gas_price_currency opex_currency capex_currency", one_of("USD", "CAD", "EUR")),
     "ngl_basis": one_of("inlet", "sales", "none"),
     "gas_transport_basis": one_of("sales"),
     "primary_phase": one_of("oil", "gas"),
@@ -158,6 +159,7 @@ DISCOUNTING = {
     "timing": one_of("end", "mid", "start"),
     "period": one_of("month", "year"),
     "compounding": one_of("annual", "monthly", "continuous"),
+    "discount_date": one_of("2026-07", "2028-01"),
     "capex_at_start": one_of(True, False),
 }
 
@@ -196,6 +198,7 @@ def random_case(chance):
         "months": MONTHS,
         "discounting": some_of(DISCOUNTING, chance),
         "assumptions": {"oil_price": 60, "gas_price": 3, "income_tax_pct": 25, "capital_cost": 200_000},
+        "exchange_rates": {"CAD": 0.75, "EUR": {"table": {"2026-01": 1.1, "2027-09": 1.2}}},
         "groups": [{"name": "Field"}],
     }
     pad = {
