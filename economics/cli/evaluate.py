@@ -6,7 +6,9 @@ from pathlib import Path
 
 from economics.case.document import write_case
 from economics.case.hierarchy import Scope
+from economics.cli.cluster import add_scheduler_argument, on_cluster
 from economics.cli.output import print_json, print_table, write_files
+from economics.cli.progress import terminal_progress
 from economics.engine import evaluation as engine
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
@@ -32,12 +34,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--audit", metavar="OUT.xlsx", type=Path, help="write a workbook of live formulas, for up to 50 wells"
     )
     parser.add_argument("--csv", metavar="DIR", type=Path, help="write a CSV file for each sheet")
+    add_scheduler_argument(parser)
 
 
 def evaluate_file(path: str) -> Evaluation:
     case = load_case_file(path)
     try:
-        return engine.run(case)
+        with terminal_progress() as progress:
+            return engine.run(case, progress)
     except InputError as error:
         document = write_case(case)
         raise InputError(
@@ -46,7 +50,8 @@ def evaluate_file(path: str) -> Evaluation:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    evaluation = evaluate_file(arguments.case)
+    with on_cluster(arguments.scheduler):
+        evaluation = evaluate_file(arguments.case)
     if arguments.audit:
         from economics.audit.workbook import audit_workbook
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,21 +25,40 @@ class Span:
     last: int
 
 
-def live_span(members: Iterable[Leases], block: Block) -> Span:
+class Pool(NamedTuple):
+    """What some members bring to the limit: their live EBITDA and live months, with a row for each trial."""
+
+    ebitda: Array
+    first: Indices
+    last: Indices
+
+
+def pooled(leases: Leases, trials: int = 1) -> Pool:
+    life, count = leases.life, leases.block.timeline.count
+    return Pool(
+        leases.live_ebitda.reshape(trials, -1, count).sum(axis=1),
+        np.where(life.is_live, life.first, count).reshape(trials, -1).min(axis=1),
+        np.where(life.is_live, life.last, -1).reshape(trials, -1).max(axis=1),
+    )
+
+
+def live_span(pools: Iterable[Pool], block: Block) -> Span:
     """`block` is the consolidation's single row of assumptions."""
-    first, last = live_spans(members, block)
+    first, last = _limited(pools, block)
     return Span(int(first[0]), int(last[0]))
 
 
 def live_spans(members: Iterable[Leases], block: Block) -> tuple[Indices, Indices]:
     """In a study `block` has a row for each trial, and each of `members` has its wells once for each."""
+    return _limited((pooled(leases, block.shape[0]) for leases in members), block)
+
+
+def _limited(pools: Iterable[Pool], block: Block) -> tuple[Indices, Indices]:
     trials, count = block.shape
     ebitda, first, last = np.zeros(block.shape), np.full(trials, count), np.full(trials, -1)
-    for leases in members:
-        life = leases.life
-        ebitda += leases.live_ebitda.reshape(trials, -1, count).sum(axis=1)
-        first = np.minimum(first, np.where(life.is_live, life.first, count).reshape(trials, -1).min(axis=1))
-        last = np.maximum(last, np.where(life.is_live, life.last, -1).reshape(trials, -1).max(axis=1))
+    for pool in pools:
+        ebitda += pool.ebitda
+        first, last = np.minimum(first, pool.first), np.maximum(last, pool.last)
     ebitda -= block["shared_opex"] * block["opex_factor"]
     economic = last_economic_month(block.rows[0]["economic_limit"], ebitda, between(first, last, count))
     return first, np.minimum(last, economic)

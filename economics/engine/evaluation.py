@@ -1,26 +1,33 @@
 """A whole case: its wells, its consolidations, their total, and the reference to subtract."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 
 import numpy as np
 
 from economics.case.checks import check_case
 from economics.case.hierarchy import Hierarchy, Scope
-from economics.case.model import Case, Consolidation
+from economics.case.model import Case
 from economics.case.resolve import ResolvedWell, resolve_wells
+from economics.engine.batches import BATCH_SIZE, Batch, in_batches, pool_batch, run_batch
 from economics.engine.block import Block
 from economics.engine.consolidations import Span, consolidate, live_span
 from economics.engine.indicators import Score, score
 from economics.engine.ledger import Ledger
+from economics.engine.parallel import in_order
 from economics.engine.timeline import Timeline
 from economics.engine.well_table import WellTable
 from economics.engine.wells import Leases, Owned, in_blocks, run_leases, run_ownership
-from economics.forecast.forecasts import Progress, attach_declines
+from economics.forecast.forecasts import attach_declines, count_unfitted, is_fitted_automatically
 from economics.problems import InputError
+from economics.progress import Progress, Tally, stage
 
 TOTAL = Scope()
 INCREMENTAL = Scope("incremental")
+
+_SHARE_OF_FITTING = 0.8
 
 
 @dataclass(frozen=True)
@@ -93,24 +100,14 @@ class Evaluation:
 
 
 def run(case: Case, progress: Progress | None = None) -> Evaluation:
+    """`progress` cancels the run by raising."""
     if problems := check_case(case):
         raise InputError(problems)
-    hierarchy = Hierarchy(case)
-    wells = attach_declines(case, resolve_wells(hierarchy), progress)
-    table = WellTable([well.name for well in wells])
-    evaluation = Evaluation(case, hierarchy, Timeline.of(case), {well.name: well for well in wells}, table)
-
-    for consolidation in case.consolidations:
-        consolidated = evaluation.consolidations[consolidation.name] = _run_consolidation(
-            consolidation, evaluation
-        )
-        evaluation.total.add(consolidated.ledger)
-    for block in in_blocks([well for well in wells if not well.consolidation]):
-        evaluation.total.add(_record(run_leases(block, evaluation.timeline), table))
-
+    share = len(case.wells) / max(len(case.wells) + len(case.reference.wells), 1) if case.reference else 1
+    evaluation = _run_alone(case, stage(progress, 0, share))
     if case.reference:
         try:
-            evaluation.reference = run(case.reference, progress)
+            evaluation.reference = run(case.reference, stage(progress, share, 1))
         except InputError as error:
             raise InputError(
                 replace(each, path=("reference", *each.path)) for each in error.problems
@@ -118,22 +115,52 @@ def run(case: Case, progress: Progress | None = None) -> Evaluation:
     return evaluation
 
 
-def _record(leases: Leases, table: WellTable) -> Ledger:
-    owned = run_ownership(leases)
-    table.record(owned)
-    return owned.ledger.summed(leases.block.shape)
+def _run_alone(case: Case, progress: Progress) -> Evaluation:
+    hierarchy = Hierarchy(case)
+    resolved = resolve_wells(hierarchy)
+    fitting = _SHARE_OF_FITTING if count_unfitted(filter(is_fitted_automatically, resolved)) else 0
+    wells = {well.name: well for well in attach_declines(case, resolved, stage(progress, 0, fitting))}
+    evaluation = Evaluation(case, hierarchy, Timeline.of(case), wells, WellTable([*wells]))
+    _run_wells(evaluation, Tally(stage(progress, fitting, 1)))
+    return evaluation
 
 
-def _run_consolidation(consolidation: Consolidation, evaluation: Evaluation) -> Consolidated:
-    timeline = evaluation.timeline
-    own = Block([evaluation.hierarchy.resolve_consolidation(consolidation)[0]], timeline)
-    blocks = in_blocks([evaluation.wells[name] for name in consolidation.wells])
+def _run_wells(evaluation: Evaluation, tally: Tally) -> None:
+    case, timeline = evaluation.case, evaluation.timeline
+    owns = [
+        Block([evaluation.hierarchy.resolve_consolidation(each)[0]], timeline) for each in case.consolidations
+    ]
+    members = [[evaluation.wells[name] for name in each.wells] for each in case.consolidations]
+    tally.total = len(case.wells) + sum(len(wells) for wells in members if len(wells) > BATCH_SIZE)
+    groups = [_batches_of(wells, own, tally) for wells, own in zip(members, owns, strict=True)]
+    alone = in_batches([well for well in evaluation.wells.values() if not well.consolidation], timeline)
 
-    # The limit needs every member before any can be finished. A large group is run twice, not held.
-    held = [run_leases(wells, timeline) for wells in blocks] if len(blocks) == 1 else None
-    span = live_span(held or (run_leases(wells, timeline) for wells in blocks), own)
-    members = Ledger()
-    for leases in held or (run_leases(wells, timeline) for wells in blocks):
-        members.add(_record(leases.ended_by_consolidation(span.last), evaluation.table))
-    ledger, lost = consolidate(consolidation, members, span, own)
-    return Consolidated(ledger, span, lost)
+    with closing(in_order(run_batch, zip(chain(*groups, alone)))) as finished:
+
+        def gather(batches: Sequence[Batch]) -> tuple[Ledger, Span | None]:
+            ledger, span = Ledger(), None
+            for part in islice(finished, len(batches)):
+                evaluation.table.insert(part.table)
+                ledger.add(part.ledger)
+                span = part.span
+                tally.add(len(part.table.names))
+            return ledger, span
+
+        for consolidation, own, batches in zip(case.consolidations, owns, groups, strict=True):
+            summed, span = gather(batches)
+            assert span
+            ledger, lost = consolidate(consolidation, summed, span, own)
+            evaluation.consolidations[consolidation.name] = Consolidated(ledger, span, lost)
+            evaluation.total.add(ledger)
+        evaluation.total.add(gather(alone)[0])
+
+
+def _batches_of(members: Sequence[ResolvedWell], own: Block, tally: Tally) -> list[Batch]:
+    """The limit needs every member before any can be finished. A large group is run twice, not held."""
+    if len(members) <= BATCH_SIZE:
+        return [Batch(members, own.timeline, own.rows[0])]
+    batches, pools = in_batches(members, own.timeline), []
+    for batch, pools_of_batch in zip(batches, in_order(pool_batch, zip(batches)), strict=True):
+        pools += pools_of_batch
+        tally.add(len(batch.wells))
+    return in_batches(members, own.timeline, live_span(pools, own))

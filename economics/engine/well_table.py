@@ -1,10 +1,11 @@
 """What is kept of each well once its block is done. Its ledger is worked out again on request."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
+from economics.engine.amounts import Amount, Indices
 from economics.engine.indicators import INDICATORS, Scores, score
 from economics.engine.lines import FLOWS
 from economics.engine.wells import Owned
@@ -31,18 +32,30 @@ class WellTable:
         rows = np.array([self.row_of[well.name] for well in owned.leases.wells])
         totals = owned.ledger.over_life(block.shape)
         scores = score(owned.ledger, owned.acres, block.timeline, totals)
-        for key, values in scores.values.items():
-            self.scores.values[key][rows] = values
-        self.scores.irr_reasons.update({int(rows[row]): text for row, text in scores.irr_reasons.items()})
-        self.scores.irr_cautions.update({int(rows[row]): text for row, text in scores.irr_cautions.items()})
-        for key, total in totals.items():
-            self.totals[key][rows] = total
+        self._insert_numbers(rows, scores, totals)
         self.first[rows], self.last[rows], self.end[rows] = life.first, life.last, life.end
         self.is_producer[rows] = life.is_producer
         self.closing[rows], self.payout[rows] = owned.closing, owned.payout
         self.acres[rows], self.payout_balance[rows] = owned.acres, owned.payout_balance
         self.lost_tax_losses[rows] = owned.lost_tax_losses
         self.royalty.record(rows, owned.leases.royalty, life, block.timeline.count)
+
+    def insert(self, part: "WellTable") -> None:
+        """The table of some of these wells, which was filled elsewhere."""
+        rows = np.array([self.row_of[name] for name in part.names], dtype=np.int64)
+        self._insert_numbers(rows, part.scores, part.totals)
+        for key, column in vars(part).items():
+            if isinstance(column, np.ndarray):
+                getattr(self, key)[rows] = column
+        self.royalty.insert(rows, part.royalty)
+
+    def _insert_numbers(self, rows: Indices, scores: Scores, totals: Mapping[str, Amount]) -> None:
+        for key, values in scores.values.items():
+            self.scores.values[key][rows] = values
+        self.scores.irr_reasons.update({int(rows[row]): text for row, text in scores.irr_reasons.items()})
+        self.scores.irr_cautions.update({int(rows[row]): text for row, text in scores.irr_cautions.items()})
+        for key, total in totals.items():
+            self.totals[key][rows] = total
 
     @property
     def is_live(self) -> NDArray[np.bool_]:

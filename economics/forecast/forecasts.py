@@ -1,7 +1,7 @@
 """Which decline each well follows: its own, its type well's, or one fitted to its history."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 from weakref import WeakKeyDictionary
@@ -11,10 +11,8 @@ from economics.case.resolve import ResolvedWell
 from economics.forecast.fitting import Fit, FitSettings, History, fit_declines
 from economics.forecast.type_curves import Analog, TypeCurves, build_type_curves
 from economics.problems import InputError, Problem, name_some
+from economics.progress import Progress
 from economics.volumes import HYDROCARBONS, Volumes
-
-Progress: TypeAlias = Callable[[int, int], None]
-"""Told how much is done, and of how much."""
 
 _FitKey: TypeAlias = tuple[str, FitSettings, int, str, float]
 

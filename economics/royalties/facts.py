@@ -20,6 +20,11 @@ class RoyaltyFacts:
         self.rests_on: dict[str | Caution, Mask] = defaultdict(np.zeros(well_count, dtype=bool).copy)
         """The wells with a live month in which an input or a constant counts, or a caution holds."""
 
+    def insert(self, rows: Indices, part: "RoyaltyFacts") -> None:
+        self.balance[rows], self.recovered[rows] = part.balance, part.recovered
+        for fact, wells in part.rests_on.items():
+            self.rests_on[fact][rows] = wells
+
     def record(self, rows: Indices, royalty: Royalty, life: Life, month_count: int) -> None:
         if not royalty.traces:
             return

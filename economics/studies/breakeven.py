@@ -8,17 +8,16 @@ import numpy as np
 
 from economics.case.inputs import by_key, choice, percent
 from economics.case.resolve import ResolvedWell
-from economics.case.schedule import is_zero
+from economics.case.schedule import by_month, is_zero
 from economics.engine.amounts import Indices
-from economics.engine.block import Block
 from economics.engine.evaluation import Evaluation
+from economics.engine.parallel import in_order
 from economics.engine.timeline import Timeline
 from economics.engine.wells import run_ownership
 from economics.forecast.forecasts import Progress
 from economics.studies.bracketing import SCAN, Crossings, last_crossings
-from economics.studies.chunks import in_order
 from economics.studies.trial_block import Trials
-from economics.studies.trials import ROWS_AT_ONCE, Members, Model, Runner, Unit, run_trials
+from economics.studies.trials import Members, Model, Runner, Unit, batch_size, run_trials
 from economics.volumes import Array
 
 # fmt: off
@@ -90,8 +89,9 @@ def break_even(
 
 
 def _case_price(wells: Sequence[ResolvedWell], product: str, timeline: Timeline) -> float:
-    block = Block([well.assumptions for well in wells], replace(timeline, count=1))
-    return float(block.column(f"{product}_price").mean()) if wells else 0.0
+    written = [well.assumptions[f"{product}_price"] for well in wells]
+    first = {each: by_month(each, timeline.start, 1)[0] for each in set(written)}
+    return float(np.mean([first[each] for each in written] or [0.0]))
 
 
 def _solve_total(model: Model, search: _Search, progress: Progress) -> Solved:
@@ -130,7 +130,7 @@ def _valuation(
         discounted = leases.block.full(run_ownership(leases).ledger["discounted_cash_flow"])
         return discounted.sum(axis=1).reshape(prices.shape)
 
-    size = max(ROWS_AT_ONCE // len(members.wells), 1)
+    size = batch_size(len(members.wells), members.block.timeline)
     return lambda prices: np.vstack([batch(prices[at : at + size]) for at in range(0, len(prices), size)])
 
 

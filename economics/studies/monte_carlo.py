@@ -10,11 +10,12 @@ from economics.case.parts.uncertainty import KEY, Uncertainty, uncertainty_of
 from economics.engine.amounts import Indices, Mask
 from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, score
+from economics.engine.parallel import in_order
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
 from economics.months import Month
 from economics.problems import InputError, Problem
-from economics.studies.chunks import chunks_of, gathered, in_order
+from economics.studies.chunks import chunks_of, gathered
 from economics.studies.sampling import Sampler
 from economics.studies.trial_block import Trials
 from economics.studies.trials import Model, run_trials

@@ -11,9 +11,10 @@ from economics.case.parts.uncertainty import DRIVERS, uncertainty_of
 from economics.engine.amounts import Mask
 from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, Score, score
+from economics.engine.parallel import in_order
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
-from economics.studies.chunks import chunks_of, gathered, in_order
+from economics.studies.chunks import chunks_of, gathered
 from economics.studies.trial_block import Trials
 from economics.studies.trials import Model, run_trials
 from economics.volumes import Array

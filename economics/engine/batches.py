@@ -1,0 +1,60 @@
+"""The pieces that an evaluation is cut into. They depend on the case alone, never on who runs them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from economics.case.hierarchy import Resolved
+from economics.case.resolve import ResolvedWell
+from economics.engine.block import Block
+from economics.engine.consolidations import Pool, Span, live_span, pooled
+from economics.engine.ledger import Ledger
+from economics.engine.timeline import Timeline
+from economics.engine.well_table import WellTable
+from economics.engine.wells import Leases, in_blocks, run_leases, run_ownership
+
+BATCH_SIZE = 512
+"""Enough wells to be worth sending to another machine, and few enough for Cancel to be prompt."""
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Wells of one consolidation, or wells that are in none. It can be pickled."""
+
+    wells: Sequence[ResolvedWell]
+    timeline: Timeline
+    limit: Span | Resolved | None = None
+    """The consolidation's span; or its own assumptions, when the batch is all of it and can work that out."""
+
+    def leases(self) -> Iterator[Leases]:
+        return (run_leases(block, self.timeline) for block in in_blocks(self.wells))
+
+
+@dataclass(frozen=True)
+class Finished:
+    table: WellTable
+    ledger: Ledger
+    """The wells' sum."""
+    span: Span | None
+
+
+def in_batches(wells: Sequence[ResolvedWell], timeline: Timeline, limit: Span | None = None) -> list[Batch]:
+    firsts = range(0, len(wells), BATCH_SIZE)
+    return [Batch(wells[first : first + BATCH_SIZE], timeline, limit) for first in firsts]
+
+
+def pool_batch(batch: Batch) -> list[Pool]:
+    return [*map(pooled, batch.leases())]
+
+
+def run_batch(batch: Batch) -> Finished:
+    blocks: Iterable[Leases] = batch.leases()
+    span = batch.limit
+    if isinstance(span, Resolved):
+        blocks = [*blocks]
+        span = live_span(map(pooled, blocks), Block([span], batch.timeline))
+    table, ledger = WellTable([well.name for well in batch.wells]), Ledger()
+    for leases in blocks:
+        owned = run_ownership(leases.ended_by_consolidation(span.last) if span else leases)
+        table.record(owned)
+        ledger.add(owned.ledger.summed(leases.block.shape))
+    return Finished(table, ledger, span)
