@@ -57,7 +57,7 @@ def _follow(trail: list[int]) -> dict[str, Any]:
 def _breadcrumbs(figures: list[Figure], trail: list[int]) -> Node:
     if not trail:
         return None
-    crumbs = [
+    crumbs: Node = [
         [link_button(wording.name(figure), _follow(trail[:depth])), icon("chevron-right")]
         for depth, figure in enumerate(figures[:-1])
     ]

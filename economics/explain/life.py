@@ -18,7 +18,7 @@ from economics.reports.remembered import remembered
 from economics.volumes import STREAMS, Array
 
 _RULES = {
-    "max_cumulative": "cumulative EBITDA at 100% is at its peak then, so the months after it lose money in all",
+    "max_cumulative": "cumulative EBITDA at 100% is at its peak then, so going on would lose money",
     "first_negative": "the next month is the first with a negative EBITDA at 100%",
     "last_positive": "no later month has a positive EBITDA at 100%",
 }
@@ -118,9 +118,7 @@ def _consolidation_limit(lease: Lease) -> Working:
             )
         cost = product(inputs("shared_opex", month), inputs.optional("opex_factor"))
         parts = total(wells, less=[lease.month(month).step("Shared opex at 100%", "$", cost)])
-        return replace(
-            lease.month(month).step("EBITDA of the consolidation at 100%", "$", parts), where=where
-        )
+        return replace(lease.month(month).step("EBITDA at 100%", "$", parts), where=where)
 
     rule = inputs.values["economic_limit"]
     note = (

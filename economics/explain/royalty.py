@@ -95,7 +95,7 @@ def _crown_basis(month: LedgerMonth, assessed: Royalty) -> Working:
     counted = [
         fact
         for _, months, facts in assessed.traces
-        if month.value_of(months * 1.0)
+        if month.value_of(months.astype(float))
         for fact in facts
         if isinstance(fact, str)
     ]

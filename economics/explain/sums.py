@@ -90,6 +90,9 @@ class Wells(Subject):
 
 
 class Consolidated(Wells):
+    def _ledger(self) -> Ledger:
+        return self.evaluation.ledger(self.scope)  # it is at hand, and need not crowd the cache
+
     @cached_property
     def inputs(self) -> Inputs:
         return consolidation_inputs(self.evaluation, self.scope.name, self.in_reference)

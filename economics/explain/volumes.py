@@ -38,12 +38,12 @@ def _working(well: ResolvedWell, key: str, month: Month, timeline: Timeline, inp
     if stream not in well.decline or month < well.decline_start:
         return Working(notes=["The well has neither a dated volume nor a decline for this month."])
     start, end = (_cumulative(well, stream, edge, timeline) for edge in (month, month + 1))
-    source = {"own": "the well's own", "fitted": "fitted to the well's history"}.get(
-        well.decline_source, f"that of the type well {well.well.type_well}"
+    source = {"own": "the well's own decline", "fitted": "a decline fitted to the well's history"}.get(
+        well.decline_source, f"the decline of the type well {well.well.type_well}"
     )
     return Working(
         total(end.named("Cumulative at the month's end"), less=[start.named("Cumulative at its start")]),
-        [f"From an Arps decline that starts in {format_month(well.decline_origin)}. It is {source}."],
+        [f"From {source}, which starts in {format_month(well.decline_origin)}."],
         _parameters(well, stream),
     )
 

@@ -84,7 +84,7 @@ PAD = {"consolidations": [{"name": "Pad", "wells": ["A"], "assumptions": {"share
             {"case": PAD},
             "2027-02",
             "Consolidation limit",
-            "EBITDA of the consolidation at 100%",
+            "EBITDA at 100%",
             [2100, 400, -380, -700],
         ),
         ({}, "2027-04", "Last volume", "Oil", [62, 30, 0, 0]),

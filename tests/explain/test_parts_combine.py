@@ -229,3 +229,16 @@ def test_known_cases(path):
     by_regime = {well.assumptions["royalty_regime"]: name for name, well in evaluation.wells.items()}
     for scope in (TOTAL, *(Scope("well", name) for name in by_regime.values())):
         assert_scope_is_explained(evaluation, scope, chance)
+
+
+@pytest.mark.parametrize("key", LINES)
+def test_every_line_has_a_formula_in_a_live_month(key, producing):
+    working = answer(producing, Question(Scope("well", "A"), line=key, month="2027-01")).working
+    assert working.parts or working.notes
+
+
+@pytest.fixture(scope="module")
+def producing():
+    well = {"name": "A", "volumes": {stream: {"2027-01": 100} for stream in STREAMS}}
+    case = {"evaluation_start": "2027-01", "months": 2, "assumptions": {"oil_price": 60}, "wells": [well]}
+    return run(economics.load_case(case))
