@@ -1,12 +1,13 @@
 """Values typed or pasted into the grids that have a row for each period."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from callbacks.actions import action, save_input
+from callbacks.dated_blocks import are_years, pasted_months, with_dates_in_place
 from callbacks.inputs import path_for, values_for
-from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
+from callbacks.typed import decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, with_value, write_dated
 from economics.case.inputs import Input
@@ -14,8 +15,7 @@ from economics.case.model import Case
 from economics.case.schedule import Table
 from economics.case.schedule_edits import as_table, with_periods
 from economics.case.settings import DATED_AMOUNT
-from economics.files.dates import DateError, parse_months
-from economics.months import Month, format_month, month_of, parse_month
+from economics.months import Month, format_month, parse_month
 from economics.problems import InputError, Problem, count_of
 from layouts.page import Page
 
@@ -71,19 +71,21 @@ def period_changes(
     page: Page, cells: list[list[Any]], decimal: str | None, declaration: Callable[[str], Input]
 ) -> dict[str, list[tuple[range, float | None]]]:
     """By column. A block that is pasted with its dates goes by them, and any other by its place in the grid."""
-    pasted = grid_cells(cells)
+    pasted = grid_cells(with_dates_in_place(cells))
     values = [cell for cell in pasted if cell.column not in _PERIOD_COLUMNS]
     if not values:
         raise InputError(Problem("Dates and periods follow from the evaluation. Paste values beside them."))
     dates = [cell for cell in pasted if cell.column == "date" and cell.text]
-    dated = _pasted_dates(dates)
-    yearly = _are_years(dates) if dates else page.view["step"] == "year"
+    dated = pasted_months(dates)
+    yearly = are_years([cell.text for cell in dates]) if dates else page.view["step"] == "year"
     numbers = [cell.text for cell in pasted if cell.column == "period" and cell.text]
     if numbers and not (
         numbers[0].isdigit() and numbers == [str(int(numbers[0]) + n) for n in range(len(numbers))]
     ):
         raise InputError(
-            Problem("Values of the block land on Period. Paste them alone, on their own column.")
+            Problem(
+                "Values of the block land on Period. Click the column that they belong in, and paste there."
+            )
         )
     mark = decimal_mark((cell.text for cell in values), decimal)
 
@@ -106,19 +108,3 @@ def period_changes(
             "warning",
         )
     return changes
-
-
-def _are_years(cells: Sequence[GridCell]) -> bool:
-    return all(len(cell.text) == 4 and cell.text.isdigit() for cell in cells)
-
-
-def _pasted_dates(cells: Sequence[GridCell]) -> dict[int, Month]:
-    texts = [cell.text for cell in cells]
-    if _are_years(cells):
-        return {cell.line: month_of(int(cell.text), 1) for cell in cells}
-    try:
-        return {cell.line: int(month) for cell, month in zip(cells, parse_months(texts), strict=True)}
-    except DateError as error:
-        raise InputError(
-            Problem(str(error), place=f"Row {cells[error.index].line + 1} of the block")
-        ) from None

@@ -93,7 +93,13 @@ def test_constant_inflating_and_pasted_inputs(two_wells):
 
     app.paste("time-grid", "2027-01", "oil_price", "55\nsixty\n")
     expect(app.page.locator("#panel")).to_contain_text("Oil price, 2027-02: 'sixty' is not a number")
+    expect(app.page.locator("#panel .grid-box > .field-error")).to_be_in_viewport()
     expect(app.cell("time-grid", "2027-01", "oil_price")).to_have_text("60.50")
+
+    deck = "Month\tWTI\tHenry Hub\r\n2/1/2027\t$10.25 \t$3.50 \r\n3/1/2027\t$40.00 \t$4.00 \r\n"
+    app.paste("time-grid", "2027-01", "oil_price", deck)
+    expect(app.cell("time-grid", "2027-02", "oil_price")).to_have_text("10.25")
+    expect(app.cell("time-grid", "2027-03", "gas_price")).to_have_text("4.00")
 
 
 def test_a_value_for_one_well_and_then_for_all(two_wells):
