@@ -20,11 +20,13 @@ from economics.workspace.store import Item
 from economics.workspace.type_wells import read_type_well, type_well_from
 from layouts import type_well_dialogs
 from layouts.page import Page
+from layouts.screens import HOME
 from layouts.type_wells import LATERAL, analogs_field, built_from_open_case
 
 DIALOGS.update(
     {
         "type-well-from-parameters": type_well_dialogs.from_parameters,
+        "new-well": type_well_dialogs.new_well,
         "type-well-from-wells": type_well_dialogs.from_wells,
         "rename-type-well": type_well_dialogs.rename,
     }
@@ -34,13 +36,30 @@ DIALOGS.update(
 @action("create-type-well")
 def create_type_well(page: Page, form: Form) -> None:
     name = checked_name(page.workspace, "type_well", form["title"])
+    _create(page, _typed_curve(name, form))
+
+
+@action("create-well")
+def create_well(page: Page, form: Form) -> None:
+    """A development well with a decline of its own. Its prices and costs are asked for next."""
+    saved, name = page.saved, " ".join(form["title"].split())
+    if not name or name in entries(saved.document, "wells"):
+        raise InputError(Problem("Give the well a name of its own."))
+    well = {**write_type_well(_typed_curve(name, form)), "well_type": "development"}
+    save(page, f"Add {name} to {saved.item.name}", with_entries(saved.document, "wells", [well]))
+    page.dialog = {}
+    page.go(screen=HOME, menu="time")
+    page.say(f"Added {name}. Set its prices, costs and CAPEX, then Apply.")
+
+
+def _typed_curve(name: str, form: Form) -> TypeWell:
     values = {
         key: typed_value(PARAMETERS[key], form[key], place=PARAMETERS[key].label)
         for key in type_well_dialogs.ASKED_PARAMETERS
     }
     if not values["qi"]:
         raise InputError(Problem("A curve needs a qi above 0. Type the rate per day at its start."))
-    _create(page, TypeWell(name, with_parameters({}, form["stream"], values)))
+    return TypeWell(name, with_parameters({}, form["stream"], values))
 
 
 @action("build-type-well")

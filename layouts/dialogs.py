@@ -7,7 +7,7 @@ from economics import __version__
 from economics.case.edits import entries, free_name
 from economics.reports.ledgers import well_scores_table
 from economics.workspace.library import library_wells
-from layouts.controls import Node, attributes, button, hint, row, send, text_input, upload_button
+from layouts.controls import Node, attributes, button, hint, open_dialog, row, send, text_input, upload_button
 from layouts.dialog_frame import dialog
 from layouts.grids import picker_grid, table_grid
 from layouts.page import Page
@@ -24,18 +24,20 @@ def name_case(page: Page) -> Node:
 def add_wells(page: Page) -> Node:
     present = entries(page.saved.document, "wells")
     names = [name for name in library_wells(page.workspace) if name not in present]
+    new_well = button("New well from a decline", open_dialog("new-well"))
     if not names:
         advice = hint("The library has no wells that this case lacks. Import a production file to get more.")
         return dialog(
             page,
             "Add wells",
             advice,
-            row(upload_button("Import a file", send("import-files"), style="primary")),
+            row(upload_button("Import a file", send("import-files"), style="primary"), new_well),
         )
     return dialog(
         page,
         "Add wells",
         picker_grid("wells", names, page.dialog.get("wells", [])),
+        row(new_well),
         submit=("Add", send("add-wells")),
     )
 

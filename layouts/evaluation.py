@@ -106,6 +106,7 @@ def body(page: Page) -> Node:
         advice = "Drag wells, a type well or a plan here from the Library, or use their + buttons."
         actions = (
             button("Add wells", open_dialog("add-wells"), style="primary"),
+            button("New well from a decline", open_dialog("new-well")),
             upload_button("Import a file", send("import-files")),
         )
         content = empty_state("This case has no wells", advice, *actions)

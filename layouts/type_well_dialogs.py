@@ -1,6 +1,6 @@
-"""Making and naming a type well."""
+"""Making and naming a type well, and making a single well from the same parameters."""
 
-from economics.case.edits import free_name
+from economics.case.edits import entries, free_name
 from economics.case.settings import ANALOGS
 from economics.forecast.decline_edits import PARAMETERS
 from economics.forecast.fitting import DEFAULT_TERMINAL_PCT
@@ -17,29 +17,27 @@ ASKED_PARAMETERS = {"qi": "", "di_secant_pct": "", "b": "1", "terminal_pct": f"{
 
 
 def from_parameters(page: Page) -> Node:
-    streams = {key: STREAMS[key].label for key in HYDROCARBONS}
-    fields = [
-        text_input(
-            f"{PARAMETERS[key].label} ({PARAMETERS[key].unit})".removesuffix(" ()"),
-            page.dialog.get(key, first),
-            look="stacked",
-            name=key,
-            class_name="number",
-        )
-        for key, first in ASKED_PARAMETERS.items()
-    ]
     return dialog(
         page,
         "New type well from parameters",
         _name_input(page),
-        field_grid(
-            select("Stream", streams, page.dialog.get("stream", "oil"), name="stream", look="stacked"),
-            *fields,
-        ),
+        _curve_fields(page),
         hint(
             "Rates are in bbl/d or Mcf/d. Other streams, and a tangent or nominal Di, can follow on the screen."
         ),
         submit=("Create", send("create-type-well")),
+    )
+
+
+def new_well(page: Page) -> Node:
+    proposed = free_name("New well", entries(page.saved.document, "wells"))
+    return dialog(
+        page,
+        "New well from a decline",
+        text_input("Name", page.dialog.get("title", proposed), look="stacked", name="title"),
+        _curve_fields(page),
+        hint("Rates are in bbl/d or Mcf/d. Other streams can follow under Deterministic, Wells."),
+        submit=("Create", send("create-well")),
     )
 
 
@@ -73,6 +71,22 @@ def from_wells(page: Page) -> Node:
 def rename(page: Page) -> Node:
     submit = ("Rename", send("rename-type-well", item=page.dialog["item"]))
     return dialog(page, "Rename the type well", _name_input(page), submit=submit)
+
+
+def _curve_fields(page: Page) -> Node:
+    streams = {key: STREAMS[key].label for key in HYDROCARBONS}
+    fields = [
+        text_input(
+            f"{PARAMETERS[key].label} ({PARAMETERS[key].unit})".removesuffix(" ()"),
+            page.dialog.get(key, first),
+            look="stacked",
+            name=key,
+            class_name="number",
+        )
+        for key, first in ASKED_PARAMETERS.items()
+    ]
+    stream = select("Stream", streams, page.dialog.get("stream", "oil"), name="stream", look="stacked")
+    return field_grid(stream, *fields)
 
 
 def _name_input(page: Page) -> Node:

@@ -43,6 +43,16 @@ def test_create_fill_rename_duplicate_delete_undo_and_restart(app):
     app.page.reload()
     expect(app.page.locator(".entry.member")).to_have_text(["Sotol 2H", "Juniper 1H"])
 
+    app.click("Add wells to the case")
+    app.click("New well from a decline")
+    app.field("qi (per day)").fill("100")
+    app.field("Di secant (%)").fill("0")
+    app.click("Create")
+    app.type("Oil price", "50")
+    app.choose("Well", "New well")
+    app.click("Oil", "#body")
+    assert app.traces("oil-chart")["Rate, forecast"]["y"][0] == pytest.approx(100, abs=0.5)
+
 
 def test_a_case_file_travels_and_cannot_name_a_file_on_the_server(app):
     npv = app.npv()
@@ -75,6 +85,9 @@ def test_a_file_that_states_no_units_is_corrected_and_confirmed(app):
     file = app.folder / "field.csv"
     file.write_text("Well,Date,Oil,Gas,Brine\nA,2027-01,100,30,7\nA,2027-02,50,20,3\n")
     app.upload("Choose a file", file)
+    app.choose("Well column", "(none)")
+    expect(app.page.locator(".dialog")).not_to_contain_text("--column")
+    app.choose("Well column", "Well")
     app.click("Import")
     expect(app.page.locator(".dialog")).to_contain_text("Confirm the units first")
 
