@@ -18,7 +18,8 @@ from layouts.controls import Node, card, choose, hint, select, send, switcher
 from layouts.grids import table_grid
 from layouts.page import Page
 
-_ALWAYS_PLOTTED = ("npv", "irr_pct", "payback_months")
+_PLOTTED = ("npv", "irr_pct", "payback_months")
+_PLOTTED_WITHOUT_CAPEX = ("npv", "total_revenue", "netback")
 _MOST_NAMED_BARS = 20
 _MOST_BARS = 400
 _MOST_CURVES = 120
@@ -28,14 +29,16 @@ _ALIGNMENTS = {"": "Calendar", "age": "From first month"}
 def compare(page: Page, evaluation: Evaluation) -> Node:
     """With one well selected, it stands out among all of them."""
     chosen = page.scope.name if page.scope.kind == "well" else None
-    npv, row_of = evaluation.table.scores.values["npv"], evaluation.table.row_of
+    scores, row_of = evaluation.table.scores.values, evaluation.table.row_of
+    npv = scores["npv"]
     names = sorted(evaluation.wells_in(TOTAL if chosen else page.scope), key=lambda name: -npv[row_of[name]])
     if not names:
         return hint("There are no wells here to compare.")
+    # Producing wells with nothing left to invest have no return or payback to plot.
+    has_capex = not np.isnan(scores["npv_over_investment"][[row_of[name] for name in names]]).all()
+    always = _PLOTTED if has_capex else _PLOTTED_WITHOUT_CAPEX
     others = {
-        key: presentation.shown().label(each.label)
-        for key, each in INDICATORS.items()
-        if key not in _ALWAYS_PLOTTED
+        key: presentation.shown().label(each.label) for key, each in INDICATORS.items() if key not in always
     }
     fourth = page.view["indicator"] if page.view["indicator"] in others else "npv_per_boe"
     curve, align = page.view.one_of("curve", WELL_CURVES), page.view.one_of("align", _ALIGNMENTS)
@@ -50,7 +53,7 @@ def compare(page: Page, evaluation: Evaluation) -> Node:
             height=22 * len(names) + 44 if named else 190,
             on_point=pick,
         )
-        for place, key in enumerate((*_ALWAYS_PLOTTED, fourth))
+        for place, key in enumerate((*always, fourth))
     ]
     drawn = _spread(names, _MOST_CURVES, chosen)
     return html.Div(

@@ -57,9 +57,8 @@ def well_summary_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
     for name in names:
         resolved, row = evaluation.wells[name], table.row_of[name]
         well, live, payout = resolved.well, (table.first[row], table.last[row]), table.payout[row]
-        # The spud date defaults to the evaluation start, which is no date to show for an older well.
-        produced_earlier = well.volumes is not None and well.volumes.first_month < resolved.spud_date
-        has_spud = "spud_date" in resolved.assumptions or not produced_earlier
+        # The spud date defaults to the evaluation start, which is no date to show for a well with history.
+        has_spud = "spud_date" in resolved.assumptions or resolved.history_end is None
         rows.append(
             [
                 name,

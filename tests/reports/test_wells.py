@@ -44,6 +44,7 @@ def evaluation():
 
 def test_the_summary_gives_each_wells_dates_and_volumes(evaluation):
     old, farm_in, dry = well_summary_table(evaluation, ["Old", "Farm-in", "Dry"]).rows
+    assert well_summary_table(evaluation, ["Imported"]).rows[0][5] is None  # its spud is not known
     january, february, march = (date(2027, month, 1) for month in (1, 2, 3))
     assert old[:10] == [
         "Old",
