@@ -16,7 +16,7 @@ from economics.reports.presentation import showing
 from economics.workspace.store import StaleEditError, Workspace
 from layouts import shell
 from layouts.dialog_frame import DIALOG_FIELD
-from layouts.page import FieldError, Page, View
+from layouts.page import FieldError, Page, View, without_flags
 
 
 def register(app: Dash, workspace: Workspace) -> None:
@@ -109,7 +109,7 @@ def _act(page: Page, event: dict[str, Any]) -> None:
         if page.view["menu"] or page.dialog or not field:
             page.hold_results()
         if field and (field != DIALOG_FIELD or page.dialog):
-            page.errors[field] = FieldError(str(parameters.get("value", "")), str(error))
+            page.errors[field] = FieldError(str(parameters.get("value", "")), without_flags(str(error)))
         else:
             page.say(str(error), "danger")
     except Exception:

@@ -1,5 +1,6 @@
 """One browser tab: what it is looking at. The browser holds these few ids, never volumes or results."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -57,7 +58,7 @@ class Page:
         self.view = View({key: str(value) for key, value in {**self.view, **keys}.items() if value})
 
     def say(self, message: str, kind: str = "success") -> None:
-        self.toast = (message, kind)
+        self.toast = (without_flags(message), kind)
 
     def hold_results(self) -> None:
         """Leave the body of the screen as it is."""
@@ -114,6 +115,11 @@ class Page:
     @property
     def yearly(self) -> bool:
         return self.view["period"] == "yearly"
+
+
+def without_flags(message: str) -> str:
+    """A file's problems name the command line's flag for their cure, which is a control here."""
+    return re.sub(r' \(--[a-z](?:"[^"]*"|[^")])*\)', "", message)
 
 
 def scope_key(scope: Scope) -> str:
