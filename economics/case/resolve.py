@@ -7,6 +7,7 @@ from economics.case.hierarchy import NRI, Hierarchy, Resolved
 from economics.case.model import Declines, Well
 from economics.case.schedule import is_zero
 from economics.forecast.rigs import schedule_case
+from economics.memory import collector_paused
 from economics.months import Month
 
 
@@ -78,6 +79,7 @@ def resolve_wells(hierarchy: Hierarchy) -> list[ResolvedWell]:
     return [*memo["resolved wells"]]
 
 
+@collector_paused()
 def _resolve_wells(hierarchy: Hierarchy) -> list[ResolvedWell]:
     case = hierarchy.case
     slots = schedule_case(case)

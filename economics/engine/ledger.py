@@ -31,7 +31,8 @@ class Ledger(dict[str, Amount]):
 
     def summed(self, shape: tuple[int, int]) -> "Ledger":
         """The wells of a block as one row."""
-        return self.mapped(lambda amount: spread(amount, shape).sum(axis=0))
+        ones = np.ones(shape[0])  # a product with ones is twice as fast as a sum
+        return self.mapped(lambda amount: ones @ spread(amount, shape))
 
     def over_life(self, shape: tuple[int, int]) -> "Ledger":
         """The months of a block as one number for each well."""

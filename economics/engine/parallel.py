@@ -12,6 +12,8 @@ from typing import Any, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
+from economics.memory import keep_freed_memory
+
 Outcome = TypeVar("Outcome")
 
 THREADS = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 4)
@@ -41,6 +43,7 @@ def in_order(
     if executor := executor or _IN_CHARGE.get():
         yield from _submitted(work, arguments, executor, _MOST_IN_FLIGHT)
         return
+    keep_freed_memory()
     rest = iter(arguments)
     first = [*islice(rest, 2)]
     # The matrix products are small, and BLAS's own threads would spin on the cores that ours need.

@@ -18,7 +18,7 @@ from economics.royalties.assess import assess_royalty
 from economics.royalties.royalty import Royalty
 from economics.volumes import Array
 
-BLOCK_SIZE = 64
+BLOCK_SIZE = 128
 """Few enough wells for a line to stay in the processor's cache."""
 
 SQUARE_FEET_PER_ACRE = 43_560

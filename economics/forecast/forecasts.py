@@ -10,6 +10,7 @@ from economics.case.model import Analogs, Case, Declines
 from economics.case.resolve import ResolvedWell
 from economics.forecast.fitting import Fit, FitSettings, History, fit_declines
 from economics.forecast.type_curves import Analog, TypeCurves, build_type_curves
+from economics.memory import collector_paused
 from economics.problems import InputError, Problem, name_some
 from economics.progress import Progress
 from economics.volumes import HYDROCARBONS, Volumes
@@ -36,7 +37,8 @@ def attach_declines(
             return resolved.following(fitted, "fitted")
         return resolved
 
-    return [attach(well) for well in wells]
+    with collector_paused():
+        return [attach(well) for well in wells]
 
 
 def is_fitted_automatically(resolved: ResolvedWell) -> bool:
