@@ -106,7 +106,8 @@ def _take_given(choice: Choice, measures: Measures, stream: str, text: str, basi
 
 def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, tuple[str, Basis]]) -> None:
     table, (size, basis), column = choice.table, stated[stream], choice.columns[stream][0]
-    is_english = not any(table.meanings[column].foreign for column in choice.columns[stream])
+    # "gas" is spelt alike in many languages, so the other streams' headers count too.
+    is_english = not any(table.meanings[column].foreign for each in stated for column in choice.columns[each])
     is_metric = any("m3" in other for other, _ in stated.values())
     is_plain = not _title_has_units(table.title, basis) and not _has_odd_note(choice, column)
     is_field = not size and is_english and is_plain and not is_metric

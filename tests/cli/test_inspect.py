@@ -61,6 +61,7 @@ def test_volves_daily_sheet_agrees_with_its_monthly_one(run, shared_data):
     ("name", "words"),
     [
         ("argentina_capitulo_iv.csv", "--unit oil="),
+        ("argentina_capitulo_iv.csv", "--unit gas="),
         ("brazil_anp_offshore_2026.csv", "--unit gas="),
         ("eia_wti_monthly.csv", "No column of oil"),
         ("eia_henry_hub_monthly.xls", "No column of oil"),
