@@ -17,7 +17,7 @@ from economics.explain.inputs import Inputs, dated_amount
 from economics.explain.life import consolidation_inputs
 from economics.explain.month import LedgerMonth
 from economics.explain.subject import Subject, summed
-from economics.explain.well import OwnedWell
+from economics.explain.well import OwnedWell, rerun
 from economics.reports.remembered import ledger_of, remembered
 from economics.volumes import Array
 
@@ -161,6 +161,6 @@ def _well_amounts(
         return table.totals[key][[table.row_of[name] for name in names]]
     blocks = (
         np.zeros(len(owned.leases.wells)) + summed(owned.ledger, key, months, count, discount)
-        for owned in evaluation.rerun(names)
+        for owned in rerun(evaluation, names)
     )
     return np.concatenate([np.zeros(0), *blocks])

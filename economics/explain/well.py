@@ -1,5 +1,6 @@
 """A well at the owner's interest."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -16,12 +17,24 @@ from economics.explain.lease import Lease
 from economics.explain.month import LedgerMonth
 from economics.explain.subject import Subject
 from economics.months import format_month
+from economics.reports.remembered import remembered
 
+_MOST_WELLS_KEPT = 12
 _INITIAL_CAPITAL = {
     "drilling_capex": ("drilling_cost", "drilling_cost_per_ft", "measured_depth_ft"),
     "completion_capex": ("completion_cost", "completion_cost_per_stage", "frac_stages"),
     "other_initial_capex": ("capital_cost",),
 }
+
+
+def rerun(evaluation: Evaluation, names: tuple[str, ...]) -> Iterator[Owned]:
+    """Every step of a trail goes back to the same few wells, so those are kept."""
+    return iter(_kept(evaluation, names)) if len(names) <= _MOST_WELLS_KEPT else evaluation.rerun(names)
+
+
+@remembered
+def _kept(evaluation: Evaluation, names: tuple[str, ...]) -> list[Owned]:
+    return [*evaluation.rerun(names)]
 
 
 class OwnedWell(Subject):
@@ -31,7 +44,7 @@ class OwnedWell(Subject):
 
     @cached_property
     def owned(self) -> Owned:
-        return next(self.evaluation.rerun([self.well.name]))
+        return next(rerun(self.evaluation, (self.well.name,)))
 
     @cached_property
     def lease(self) -> Lease:
