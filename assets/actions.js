@@ -115,6 +115,7 @@
     for (const menu of document.querySelectorAll("details.menu[open]")) {
       if (!menu.querySelector("summary").contains(event.target)) menu.open = false;
     }
+    if (event.target.id === "skip") document.querySelector("#toolbar").focus();
     if (event.target.closest?.("[data-print]")) window.print();
     event.target.closest?.(".message")?.classList.add("dismissed");
   });
@@ -165,7 +166,10 @@
     files.forEach(file => body.append("files", file));
     document.body.classList.add("busy");
     try {
-      send(action, await (await fetch("upload", { method: "POST", body })).json());
+      const response = await fetch("upload", { method: "POST", body });
+      if (response.status !== 413) return send(action, await response.json());
+      const { refusal } = await response.json().catch(() => ({}));
+      complain(refusal ?? "The proxy in front of Wellworth refused a file of this size. Split it, or raise the proxy's limit.");
     } catch {
       complain("The file could not be uploaded. If it is open in another program, close it and try again.");
     }

@@ -168,6 +168,7 @@ def _preview(page: Page) -> Preview:
         state.get("date_order") or None,
         state.get("decimal") or None,
         state.get("vectors"),
+        state.get("repeats"),
     )
     if held.get("options") != options:
         held.update(options=options, preview=preview_production(held["source"], options))

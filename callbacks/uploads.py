@@ -29,6 +29,14 @@ _UPLOADS: dict[str, Upload] = {}
 def register(server: Flask) -> None:
     server.config["MAX_CONTENT_LENGTH"] = MAX_FILE_BYTES + 1_000_000
 
+    @server.errorhandler(413)
+    def refuse_too_much(error: Exception) -> tuple[dict[str, str], int]:
+        message = (
+            f"An upload is at most {MAX_FILE_BYTES / 1e6:,.0f} MB in {server.config['MAX_FORM_PARTS']:,} files. "
+            "Split it, or leave out the columns that you do not need."
+        )
+        return {"refusal": message}, 413
+
     @server.post("/upload")
     def receive() -> dict[str, str]:
         return {

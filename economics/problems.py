@@ -1,8 +1,11 @@
 """Faults in a user's input, as data, so that every front end can show all of them at once."""
 
+from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+
+_MOST_COMPARED = 500
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,11 @@ def suggest(word: object, known: Iterable[str]) -> str:
     """The cure for an unknown name: the nearest known one, or the first few."""
     choices = list(known)
     by_folded = {choice.casefold(): choice for choice in choices}
-    nearest = get_close_matches(str(word).casefold(), by_folded, n=1, cutoff=0.5)
+    folded, compared = str(word).casefold()[:200], [*by_folded]
+    if len(compared) > _MOST_COMPARED:  # comparing is slow, so only alphabetical neighbours take part
+        compared.sort()
+        compared = compared[max(bisect(compared, folded) - _MOST_COMPARED // 2, 0) :][:_MOST_COMPARED]
+    nearest = get_close_matches(folded, compared, n=1, cutoff=0.5)
     if nearest:
         return f"Did you mean '{by_folded[nearest[0]]}'?"
     return f"Use one of: {name_some(choices, 12)}." if choices else "None is defined; add it first."

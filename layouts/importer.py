@@ -5,6 +5,7 @@ from typing import Any
 
 from dash import html
 
+from economics.files.options import REPEATS
 from economics.files.production import ROLES, Preview, unit_choices
 from economics.months import format_month
 from economics.problems import count_of
@@ -26,7 +27,7 @@ from layouts.controls import (
     upload_button,
 )
 from layouts.dialog_frame import dialog
-from layouts.page import Page
+from layouts.page import Page, without_flags
 from layouts.summary_import import summary_understood
 
 CONTENTS = {"history": "History", "forecast": "A forecast", "both": "History, then a forecast"}
@@ -49,10 +50,11 @@ def choose_file(page: Page) -> Node:
         html.P(
             [
                 html.B("Production: "),
-                "CSV or Excel; daily or monthly; volumes, rates or cumulatives; field or metric units. "
+                "CSV or Excel, zipped or not; daily or monthly; volumes, rates or cumulatives; field or metric units. "
                 "You check what was understood before anything is saved.",
             ]
         ),
+        html.P([html.B("Prices: "), "paste them under Deterministic, or see Portfolio, Price decks."]),
         html.P([html.B("A simulator summary: "), "its .SMSPEC and .UNSMRY files, chosen together."]),
         html.P(
             [
@@ -77,9 +79,7 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         else None,
         select("Dates", DATE_ORDERS, state.get("date_order", ""), _correct("date_order")),
         select("Decimal mark", DECIMALS, state.get("decimal", ""), _correct("decimal")),
-    )
-    columns = html.Div(
-        [_columns(preview, bool(state.get("all_roles"))), _sample(preview)], className="import-columns"
+        select("Repeated rows", REPEATS, state.get("repeats", "add"), _correct("repeats")),
     )
     production = preview.production
     is_update, matches = _matches(page, production.wells) if production else (False, None)
@@ -91,12 +91,15 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         f"Import {name}",
         summary_understood(preview) if preview.vectors else [settings, columns],
         callout(
-            [html.P(": ".join(filter(None, (each.place, each.message)))) for each in preview.problems[:8]],
+            [
+                html.P(without_flags(": ".join(filter(None, (each.place, each.message)))))
+                for each in preview.problems[:8]
+            ],
             "danger",
         )
         if preview.problems
         else None,
-        callout([html.P(warning) for warning in production.warnings])
+        callout([html.P(without_flags(warning)) for warning in production.warnings])
         if production and production.warnings
         else None,
         _confirmation(preview, state) if production else None,

@@ -97,8 +97,8 @@ def _preview(page: Page, state: dict[str, str]) -> None:
 
     def work(progress: Progress) -> tuple[str, TableImport]:
         kind = state.get("kind") or guess_kind(content, name, saved.case)
-        owner = {key: state.get(key, "") for key in ("group", "well_type")}
-        return kind, plan_import(content, name, kind, saved.case, library, type_wells, **owner)
+        chosen = {key: state.get(key, "") for key in ("group", "well_type", "date_order", "decimal")}
+        return kind, plan_import(content, name, kind, saved.case, library, type_wells, **chosen)
 
     def show(page: Page, outcome: tuple[str, TableImport]) -> None:
         held.worked_out.update(plan=outcome[1], revision=saved.item.revision)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.model import Assumptions, Case, Consolidation, Group, Well
-from economics.case.settings import WELL_TYPE
+from economics.case.settings import MOST_GROUP_LEVELS, WELL_TYPE
 from economics.case.values import KeyPath
 from economics.case.well_sets import WellSet, well_sets_of
 
@@ -208,12 +208,12 @@ class Hierarchy:
         return [level for scope in (*scopes, Scope()) for level in self._levels_at(scope, well.well_type)]
 
     def _lineage(self, name: str | None) -> list[Scope]:
-        lineage: list[Scope] = []
+        lineage: dict[str, Scope] = {}
         # The guards let a case with a broken parent still be checked for its other faults.
-        while name in self._group_index and Scope("group", name) not in lineage:
-            lineage.append(Scope("group", name))
+        while name in self._group_index and name not in lineage and len(lineage) < MOST_GROUP_LEVELS:
+            lineage[name] = Scope("group", name)
             name = self.case.groups[self._group_index[name]].parent
-        return lineage
+        return [*lineage.values()]
 
     def _levels_at(self, scope: Scope, well_type: str | None) -> list[Level]:
         """The blocks for a well type (None for every type), then the plain values."""

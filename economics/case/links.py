@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from economics.case.model import Case, Consolidation, Group, TypeWell, Well
+from economics.case.settings import MOST_GROUP_LEVELS
 from economics.case.values import KeyPath, Reader
 from economics.case.well_sets import WellSet
 
@@ -62,14 +63,18 @@ def _unique_names(
 
 def _refuse_cycles(groups: Sequence[Group], reader: Reader, path: KeyPath) -> None:
     parents = {group.name: group.parent for group in groups}
-    cleared: set[str] = set()
+    levels: dict[str | None, int] = {}
     for index, group in enumerate(groups):
         trail: dict[str, None] = {}
         name: str | None = group.name
-        while name in parents and name not in cleared and name not in trail:
+        while name in parents and name not in levels and name not in trail:
             trail[name] = None
             name = parents[name]
         if name in trail:
-            cycle = " > ".join([*trail, name])
+            steps = [*trail, name]
+            cycle = " > ".join(steps if len(steps) < 10 else [*steps[:4], "…", *steps[-2:]])
             reader.refuse((*path, index, "parent"), f"The parents form a cycle: {cycle}. Remove one parent.")
-        cleared.update(trail)
+        elif levels.get(name, 0) <= MOST_GROUP_LEVELS < levels.get(name, 0) + len(trail):
+            message = f"Groups nest more than {MOST_GROUP_LEVELS} deep here. Give this one a higher parent."
+            reader.refuse((*path, index, "parent"), message)
+        levels |= {each: level for level, each in enumerate(reversed(trail), levels.get(name, 0) + 1)}

@@ -30,6 +30,7 @@ from economics.case.settings import (
     DISCOUNTING,
     FIT_WINDOW,
     MOST_MONTHS,
+    MOST_WELL_MONTHS,
     MOST_WELLS,
     MOST_YEARS_TO_DISCOUNT_DATE,
     PLAN,
@@ -39,6 +40,7 @@ from economics.case.settings import (
 from economics.case.values import MAPPING, KeyPath, Reader, shown
 from economics.forecast.arps import Decline
 from economics.forecast.fitting import FitSettings
+from economics.memory import collector_paused
 from economics.months import Month, format_month, this_month
 from economics.problems import InputError, Problem
 from economics.volumes import STREAMS, Volumes
@@ -65,6 +67,10 @@ _WELL_KEYS = (
 )
 _OF_THE_WHOLE_CASE = {*SETTINGS, RATES}
 _ALL_WELL_KEYS = dict.fromkeys((*_WELL_KEYS, "assumptions", *_FORECAST_KEYS))
+TOO_MANY_WELL_MONTHS = (
+    f"From first to last date, the wells' volumes are over the limit of {MOST_WELL_MONTHS:,} months in all. "
+    "Check the years, or split the case."
+)
 _WELL_TYPE_CODES = {str(code): well_type for code, well_type in enumerate(WELL_TYPE.choices)}
 
 
@@ -76,6 +82,7 @@ def parse_case(document: object) -> Case:
     return case
 
 
+@collector_paused()
 def parse_leniently(document: object, unreadable: Iterable[KeyPath] = ()) -> tuple[Case, list[Problem]]:
     """As much of the case as can be read, and the problems with the rest.
 
@@ -87,6 +94,9 @@ def parse_leniently(document: object, unreadable: Iterable[KeyPath] = ()) -> tup
 
 
 class CaseReader(Reader):
+    well_months = 0
+    """Of the volumes read so far. Two dates far apart take as much memory as all the months between."""
+
     def case(self, raw: object, path: KeyPath) -> Case:
         keys = self.owner(raw, path, (*_CASE_KEYS, *_LISTS, *PARTS, *_FORECAST_KEYS))
         if str(keys.get("format", CASE_FORMAT)) != str(CASE_FORMAT):
@@ -262,7 +272,13 @@ class CaseReader(Reader):
             return raw
         streams = self.mapping(raw, path, STREAMS)
         dated = {stream: self.dated(by_month, (*path, stream)) for stream, by_month in streams.items()}
-        return Volumes.from_dated(dated) if any(dated.values()) else None
+        months = [month for by_month in dated.values() for month in by_month]
+        if not months or self.well_months > MOST_WELL_MONTHS:
+            return None
+        self.well_months += max(months) - min(months) + 1
+        if self.well_months > MOST_WELL_MONTHS:
+            self.refuse(path, TOO_MANY_WELL_MONTHS)
+        return Volumes.from_dated(dated)
 
     def declines(self, raw: object, path: KeyPath) -> Declines:
         curves = self.mapping(raw, path, STREAMS).items()

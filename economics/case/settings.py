@@ -5,6 +5,10 @@ from economics.case.inputs import LARGEST, Input, by_key, choice, month, number,
 
 MOST_MONTHS = 1200
 MOST_WELLS = 250_000
+MOST_WELL_MONTHS = 60_000_000
+"""From each well's first dated volume to its last, summed over the wells."""
+MOST_GROUP_LEVELS = 100
+MOST_REFERENCES = 32
 CASE_FORMAT = 1
 
 # fmt: off

@@ -150,7 +150,8 @@ class Reader:
 
     def refuse_unknown(self, path: KeyPath, what: str, word: object, known: Collection[str]) -> None:
         # Looking for the nearest name is slow, and a file with this many faults has a deeper one.
-        cure = suggest(word, known) if len(self.problems) < _MOST_SUGGESTIONS else "Check the spelling."
+        is_early = self.fault_count * max(len(known) / 100, 1) < _MOST_SUGGESTIONS
+        cure = suggest(word, known) if is_early else "Check the spelling."
         self.refuse(path, f"There is no {what} {shown(word)}. {cure}")
 
     def mapping(self, raw: object, path: KeyPath, known: Collection[str]) -> dict[str, Any]:

@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from economics.files.options import ROLES, ReadOptions
+from economics.files.options import REPEATS, ROLES, ReadOptions
 from economics.problems import InputError, Problem, count_of, name_some
 from economics.volumes import STREAMS
 
@@ -37,6 +37,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--date-order", choices=("dmy", "mdy"), help="whether 01/02/2027 has the day or the month first"
     )
     parser.add_argument("--decimal", metavar="MARK", help="the decimal mark: point or comma")
+    parser.add_argument(
+        "--repeats", choices=REPEATS, help="add rows that are exact copies, or count them once"
+    )
     parser.add_argument("--vectors", choices=("wells", "field"), help="which of a summary's totals to read")
 
 
@@ -59,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.date_order,
         arguments.decimal,
         arguments.vectors,
+        arguments.repeats,
     )
     production = read_production(content, str(path), options, Folder(Path()))
     print(json.dumps(production.summary(), indent=2) if arguments.json else _describe(production, path.name))

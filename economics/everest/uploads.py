@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from itertools import takewhile
 
 from economics.everest.values import CONFIG_ENDINGS, read_document
-from economics.files.case_upload import unzipped
+from economics.files.archives import is_zip, unzipped
 from economics.files.summary_files import as_path, files_of, is_specification
 from economics.problems import InputError, Problem, name_some
 
@@ -15,12 +15,7 @@ class RunFiles:
     """Unlike a case's upload it keeps an archive's folders, as realisations differ only by folder."""
 
     def __init__(self, files: Mapping[str, bytes]) -> None:
-        self.contents: dict[str, bytes] = {}
-        for name, content in files.items():
-            members = unzipped(content, name) if _is_zip(name) else {name: content}
-            self.contents |= {
-                _normal(member): data for member, data in members.items() if not _is_zip(member)
-            }
+        self.contents = {_normal(name): data for name, data in unzipped(files).items() if not is_zip(name)}
         self._folders: dict[str, list[str]] = defaultdict(list)
         for name in self.contents:
             self._folders[posixpath.dirname(name)].append(name)
@@ -85,10 +80,6 @@ def _most_alike(name: str, candidates: list[str]) -> list[str]:
 
 def _common(one: list[str], other: list[str]) -> int:
     return len([*takewhile(bool, map(str.__eq__, one, other))])
-
-
-def _is_zip(name: str) -> bool:
-    return _normal(name).casefold().endswith(".zip")
 
 
 def _normal(name: str) -> str:

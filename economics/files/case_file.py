@@ -1,6 +1,6 @@
 """Reading a case file, with the tables, production files and reference case that it names."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -8,8 +8,8 @@ from typing import Any
 from economics.case.checks import check_case
 from economics.case.document import value_at
 from economics.case.model import Case, Well
-from economics.case.parse import parse_leniently
-from economics.case.settings import WELL_TYPE
+from economics.case.parse import TOO_MANY_WELL_MONTHS, parse_leniently
+from economics.case.settings import MOST_REFERENCES, MOST_WELL_MONTHS, WELL_TYPE
 from economics.case.values import KeyPath, Reader, shown
 from economics.case.well_names import match_wells
 from economics.case.well_sets import absent_wells, well_sets_of
@@ -17,8 +17,10 @@ from economics.files.case_prices import PriceFiles
 from economics.files.case_sources import Files, Folder
 from economics.files.long_tables import capital_schedules, dated_inputs, with_settings
 from economics.files.production import ROLES, ReadOptions, read_production
+from economics.files.text import code_page_warnings
 from economics.files.wells_table import InputTable, read_input_table, require_decline_columns
 from economics.files.yaml_text import line_of, read_yaml
+from economics.memory import collector_paused
 from economics.problems import InputError, Problem, count_of, name_some
 from economics.volumes import STREAMS, Volumes
 
@@ -41,6 +43,7 @@ def build_case(document: object, files: Files, name: str = "", opened: tuple[str
     return case
 
 
+@collector_paused()
 def draft_case(
     document: object, files: Files, name: str, opened: tuple[str, ...]
 ) -> tuple[Case, list[Problem]]:
@@ -72,6 +75,12 @@ def _overlap(one: Volumes, other: Volumes) -> bool:
     return same_months and not one.streams.keys().isdisjoint(other.streams)
 
 
+def _span_too_long(pairs: Iterable[tuple[Volumes, Volumes]]) -> bool:
+    """Whether joining each pair would pass the limit."""
+    spans = (max(a.last_month, b.last_month) - min(a.first_month, b.first_month) + 1 for a, b in pairs)
+    return sum(spans) > MOST_WELL_MONTHS
+
+
 @dataclass
 class _CaseSource:
     """One case file, and the memory of where each of its parts came from."""
@@ -81,6 +90,8 @@ class _CaseSource:
     files: Files
     opened: tuple[str, ...]
     """The case files that led here."""
+    depth: int = 0
+    """How many references led here."""
     reader: Reader = field(default_factory=Reader)
     file_problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -124,6 +135,9 @@ class _CaseSource:
             read = dated_inputs if kind == "dated_inputs" else capital_schedules
             case = with_settings(case, read(table, case, **given))
             self.file_problems += table.problems
+        if getattr(self.document, "guessed_encoding", False):
+            names = [each.name for each in (case, *case.groups, *case.wells)]
+            self.warnings += [f"{self.name}: {warning}" for warning in code_page_warnings(names)]
         for each in well_sets_of(case).values():
             if absent := absent_wells(case, each):
                 self.warnings.append(
@@ -134,6 +148,14 @@ class _CaseSource:
     def _attach_production(self, case: Case) -> Case:
         wanted = {well.name: well.api for well in case.wells} if self.production else {}
         matches = match_wells(wanted, self.production)
+        both = (
+            (w.volumes, self.production[matches[w.name]])
+            for w in case.wells
+            if w.volumes and w.name in matches
+        )
+        if _span_too_long(both):
+            self.file_problems.append(Problem(TOO_MANY_WELL_MONTHS, self.name))
+            return case
 
         def with_volumes(well: Well) -> Well:
             if well.name not in matches:
@@ -215,7 +237,7 @@ class _CaseSource:
         """Those of the area, state and country columns of a table of wells, unless the case declares them."""
         groups = expanded.get("groups") or []
         if "wells" in self.tables and isinstance(groups, list):
-            declared = [str(value_at(each, ("name",))) for each in groups]
+            declared = {str(value_at(each, ("name",))) for each in groups}
             named = self.tables["wells"].groups
             expanded["groups"] = [*groups, *(each for name, each in named.items() if name not in declared)]
 
@@ -253,7 +275,7 @@ class _CaseSource:
             self._add_production(name, production.wells)
 
     def _production_entry(self, entry: object, path: KeyPath) -> tuple[str, ReadOptions]:
-        reader, words = self.reader, ("sheet", "date_order", "decimal", "vectors")
+        reader, words = self.reader, ("sheet", "date_order", "decimal", "vectors", "repeats")
         keys = reader.mapping(
             {"file": entry} if isinstance(entry, str) else entry, path, ("file", "columns", "units", *words)
         )
@@ -267,6 +289,9 @@ class _CaseSource:
 
     def _add_production(self, file: str, wells: Mapping[str, Volumes]) -> None:
         known, overlapping = match_wells(dict.fromkeys(wells, ""), self.production), []
+        if _span_too_long((self.production[known[name]], wells[name]) for name in known):
+            self.file_problems.append(Problem(TOO_MANY_WELL_MONTHS, file))
+            return
         for name, volumes in wells.items():
             earlier = self.production[known[name]] if name in known else None
             self.production[known.get(name, name)] = earlier.updated_with(volumes) if earlier else volumes
@@ -289,6 +314,10 @@ class _CaseSource:
         if not isinstance(reference, str | Mapping):
             self.reader.refuse(("reference",), f"{shown(reference)} is not a case. Name one case file.")
             return None
+        if self.depth >= MOST_REFERENCES:
+            message = f"Over {MOST_REFERENCES} references follow one another, and only the first counts. Remove this one."
+            self.reader.refuse(("reference",), message)
+            return None
         try:
             source = self._open_reference(reference)
             expanded = source.expand()
@@ -300,7 +329,7 @@ class _CaseSource:
 
     def _open_reference(self, reference: str | Mapping[str, Any]) -> "_CaseSource":
         if not isinstance(reference, str):
-            return _CaseSource(self.name, reference, self.files, self.opened)
+            return _CaseSource(self.name, reference, self.files, self.opened, self.depth + 1)
         document = read_yaml(self._read_file(reference, ("reference",)), reference)
         opened = (*self.opened, self.files.identify(reference))
-        return _CaseSource(reference, document, self.files.beside(reference), opened)
+        return _CaseSource(reference, document, self.files.beside(reference), opened, self.depth + 1)

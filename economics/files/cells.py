@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from economics.files.text import composed
 from economics.problems import InputError, Problem
 
 Cells: TypeAlias = NDArray[np.object_]
@@ -28,6 +29,8 @@ _TOTAL = re.compile(
     r"|.* (sub ?)?totals?|average|avg|mean|promedio|all wells|i alt"
 )
 _TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]")  # Spares folding every name of a large file.
+_ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d", re.IGNORECASE)
+_SHORT_API = re.compile(r"^(\d{9}|\d{11}|\d{13})(?:\.0)?$")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "AE", "ß": "ss"})
 
 
@@ -91,7 +94,17 @@ def cell_text(cell: object) -> str:
         return str(int(cell))
     if isinstance(cell, datetime) and cell.time() == time():
         return cell.date().isoformat()
-    return "" if cell is None else " ".join(str(cell).split())
+    return "" if cell is None else composed(" ".join(str(cell).split()))
+
+
+def api_text(cell: object) -> str:
+    """An API number has 10, 12 or 14 digits, and spreadsheets drop the zero of states 01 to 09."""
+    text = cell_text(cell)
+    if _ROUNDED.fullmatch(text):
+        raise ValueError(
+            f"A spreadsheet has rounded the API number to {text}. Export the column again as text."
+        )
+    return _SHORT_API.sub(r"0\1", text)
 
 
 def distinct(cells: Cells) -> tuple[Indexes, Cells]:

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from economics.files.cells import Cells, Indexes, cell_text, distinct, without_accents
+from economics.files.cells import Cells, Indexes, cell_text, distinct, fold, without_accents
 from economics.files.numbers import CellError, quoted
 from economics.months import FIRST_YEAR, LAST_YEAR, month_of
 
@@ -109,6 +109,19 @@ def parse_dates(cells: Cells, order: str | None = None, *, monthly: bool = False
     return months[codes], days[codes]
 
 
+def order_stated_in(header: str) -> str | None:
+    """As in "Date (dd/mm/yyyy)"."""
+    words = fold(header)
+    return "dmy" if re.search("dd mm.*yy", words) else "mdy" if "mm dd yy" in words else None
+
+
+def serial_date(value: object) -> date | None:
+    """The day that Excel gives this number."""
+    text = cell_text(value)
+    is_serial = len(text) == 5 and text.isdecimal() and _SERIALS[0] <= int(text) <= _SERIALS[1]
+    return _EXCEL_EPOCH + timedelta(int(text)) if is_serial else None
+
+
 def can_be_date(value: object) -> bool:
     return _read_spelling(value) is not None
 
@@ -165,10 +178,8 @@ def _read_spelling(value: object) -> _Spelling | None:
 def _from_digits(digits: str) -> _Spelling | None:
     """An Excel serial, 202701, 012027, 20270115 or 15012027."""
     if len(digits) == 5:
-        if not _SERIALS[0] <= int(digits) <= _SERIALS[1]:
-            return None
-        day = _EXCEL_EPOCH + timedelta(int(digits))
-        return _Spelling(day.year, day.month, day.day)
+        day = serial_date(digits)
+        return _Spelling(day.year, day.month, day.day) if day else None
     if len(digits) == 7:
         return None
     if FIRST_YEAR <= int(digits[:4]) <= LAST_YEAR and int(digits[4:6]) <= 12:

@@ -1,34 +1,36 @@
 """Text tables: their encoding, their separator and their cells."""
 
-import codecs
 import csv
 import io
 import re
 from collections import Counter
+from dataclasses import replace
 from itertools import chain, islice
 
 import numpy as np
 
 from economics.files.cells import Cells, Sheet, check_cell_count, distinct
+from economics.files.text import decode
+from economics.files.web_page import read_web_page
 from economics.problems import InputError, Problem
 
 # In order of preference: a comma inside a semicolon file is usually a decimal mark.
 # The Texas Railroad Commission separates with "}".
 _DELIMITERS = "\t;|},"
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
-_NOT_UTF8 = re.compile("[\udc80-\udcff]+")
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div)", re.IGNORECASE)
 _SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
 _CHUNK_ROWS = 2_000
 
 
-def read_delimited(content: bytes, file: str) -> Sheet:
+def read_text_tables(content: bytes, file: str) -> list[Sheet]:
     text, guessed = _decode(content, file)
+    if _MARKUP.match(text[:500]):
+        return [replace(sheet, guessed_encoding=guessed) for sheet in read_web_page(text, file)]
+    return [_read_delimited(text, guessed, file)]
+
+
+def _read_delimited(text: str, guessed: bool, file: str) -> Sheet:
     if declared := _SEPARATOR_LINE.match(text):
         text, delimiter = text[declared.end() :], declared[1]
     else:
@@ -46,31 +48,15 @@ def read_delimited(content: bytes, file: str) -> Sheet:
 
 
 def _decode(content: bytes, file: str) -> tuple[str, bool]:
-    """The text, and whether its code page had to be assumed."""
-    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8")
-    start = content[:2000]
-    if encoding == "utf-8" and start.count(0) > len(start) / 4:
-        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     try:
-        text, guessed = content.decode(encoding), False
+        text, guessed = decode(content)
     except UnicodeDecodeError:
-        if encoding != "utf-8":
-            raise InputError(Problem(f"The file is damaged, or is not a table. {_SAVE_AS}", file)) from None
-        # Byte by byte, since a file joined from several may hold both encodings.
-        escaped = content.decode("utf-8", "surrogateescape")
-        text, guessed = _NOT_UTF8.sub(_as_windows_text, escaped), True
-    # Files joined end to end keep their byte-order marks, and DOS tools add an end-of-file mark.
-    text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\0")
+        raise InputError(Problem(f"The file is damaged, or is not a table. {_SAVE_AS}", file)) from None
+    text = text.replace("\u200b", "").rstrip("\x1a\0")
     if "\0" in text or text.startswith("%PDF"):
         message = "This is not a CSV or Excel file: it holds binary data. Export the table as one of those."
         raise InputError(Problem(message, file))
-    if re.match(r"\s*<(\?xml|!doctype|html|table|head|meta|style|div)", text[:500], re.IGNORECASE):
-        raise InputError(Problem(f"This is a web page or XML, whatever its name says. {_SAVE_AS}", file))
     return text, guessed
-
-
-def _as_windows_text(escaped: re.Match[str]) -> str:
-    return escaped[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _detect_delimiter(start: str) -> str:

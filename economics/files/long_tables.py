@@ -1,7 +1,7 @@
 """Tables with a row for each month: capital schedules, and dated capital and prices."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
@@ -36,7 +36,7 @@ class Setting:
 
 def capital_schedules(table: InputTable, case: Case, group: str = "", well_type: str = "") -> list[Setting]:
     """`group` and `well_type` stand in where a row has none. With neither, a schedule is the whole case's."""
-    groups = [each.name for each in case.groups]
+    groups = dict.fromkeys(each.name for each in case.groups)
     shares: dict[Scope, dict[int, float]] = defaultdict(dict)
     faults = len(table.problems)
     for row, cells in _rows(table, "month", "fraction"):
@@ -161,7 +161,8 @@ def _owners(table: InputTable, case: Case) -> dict[str | None, Scope]:
     first_rows = {entry.get("name"): row for row, entry in reversed([*enumerate(table.entries)])}
     wanted = {name: table.entries[row].get("api", "") for name, row in first_rows.items() if name}
     wells = match_by_name_or_api(wanted, {well.name: well.api for well in case.wells}) if wanted else {}
-    groups = [group.name for group in case.groups]
+    groups = dict.fromkeys(group.name for group in case.groups)
+    every_name = [*groups, *(well.name for well in case.wells)]
     owners: dict[str | None, Scope] = {}
     for name, row in reversed(first_rows.items()):
         if not name:
@@ -171,11 +172,11 @@ def _owners(table: InputTable, case: Case) -> dict[str | None, Scope]:
         elif name in wells or name in groups:
             owners[name] = Scope("well", wells[name]) if name in wells else Scope("group", name)
         else:
-            _refuse_name(table, row, name, "well or group", [*groups, *(well.name for well in case.wells)])
+            _refuse_name(table, row, name, "well or group", every_name)
     return owners
 
 
-def _refuse_name(table: InputTable, row: int, name: str, what: str, known: list[str]) -> None:
+def _refuse_name(table: InputTable, row: int, name: str, what: str, known: Iterable[str]) -> None:
     cure = suggest(name, known) if len(table.problems) < _MOST_SUGGESTIONS else "Check the spelling."
     _refuse(table, row, ("name",), f"There is no {what} '{name}'. {cure}")
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from economics.case.settings import MOST_MONTHS, MOST_WELL_MONTHS
 from economics.files.cells import Indexes, Mask, cell_text, distinct
 from economics.files.columns import Choice
 from economics.files.layout import name_rows
@@ -14,8 +15,8 @@ from economics.months import days_before, format_month
 from economics.problems import InputError, name_some
 from economics.volumes import Array, Volumes
 
-MAX_MONTHS = 1_200
-MAX_WELL_MONTHS = 60_000_000
+MAX_MONTHS = MOST_MONTHS
+MAX_WELL_MONTHS = MOST_WELL_MONTHS
 _OPENING_BALANCE = 10
 """A first cumulative this many times any later month's growth is earlier history, not a month's volume."""
 
@@ -116,7 +117,8 @@ def _report_repeats(readings: Readings, choice: Choice, calendar: _Calendar, war
     if copies.size:
         warnings.append(
             f"An earlier row is duplicated exactly in {name_rows(table.rows[copies])}. "
-            "Remove the copies if they are a mistake, or they count twice."
+            "The copies were added, so they count twice. If downloads overlap, set repeated rows to count "
+            "once (--repeats once)."
         )
 
 

@@ -14,6 +14,7 @@ ROLES = {
     "month": "Month",
     "day": "Day of the month",
 }
+REPEATS = {"add": "Add them", "once": "Count once"}
 
 
 @dataclass(frozen=True)
@@ -30,3 +31,5 @@ class ReadOptions:
     """ "." or ","."""
     vectors: str | None = None
     """Of a simulator summary: "wells" or "field"."""
+    repeats: str | None = None
+    """What becomes of a row that repeats another exactly: one of REPEATS."""

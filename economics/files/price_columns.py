@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from economics.files.cells import HEADER_SEARCH_ROWS, Sheet, cell_text, column_letters, fold, is_total
-from economics.files.dates import MONTH_NUMBERS, looks_like_date, month_number
+from economics.files.dates import MONTH_NUMBERS, looks_like_date, month_number, serial_date
 from economics.files.numbers import is_number
 from economics.files.tables import read_sheets
 from economics.months import FIRST_YEAR, LAST_YEAR
@@ -29,6 +31,7 @@ _UNIT_WORDS = {
 _NO_PRICE = frozenset(("", "na", "n a", "nd", "nan", "null", "w"))
 """As `fold` leaves them, which makes "" of dashes and dots too. W is the EIA's "withheld"."""
 _MONTH_HEADERS = ("month", "mo", "mes", "monat", "mois")
+_DATE_HEADERS = {"date", "fecha", "data", "dato", "datum", "period", "year", *_MONTH_HEADERS}
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,9 @@ def price_columns(content: bytes, name: str) -> list[PriceColumn]:
     sheets = sorted(read_sheets(content, name), key=lambda sheet: sheet.hidden)
     if columns := [column for sheet in sheets for column in _columns_of(sheet, name)]:
         return columns
-    message = "No prices were found. Give a column of dates or years, with the prices to the right of it."
+    if columns := [column for sheet in sheets for column in _columns_of(_by_date_header(sheet), name)]:
+        return columns
+    message = "No prices were found. Give a column of dates or years, with the prices beside it."
     raise InputError(Problem(message, name))
 
 
@@ -93,6 +98,16 @@ def _first_price(sheet: Sheet) -> tuple[int, int] | None:
         if column is not None and any(map(is_number, cells[column + 1 :])):
             return row, column
     return None
+
+
+def _by_date_header(sheet: Sheet) -> Sheet:
+    """With the dates first and spelled out, where only a header tells them: in a later column, or as serials."""
+    for row in sheet.filled_rows[:HEADER_SEARCH_ROWS].tolist():
+        headed = [place for place, cell in enumerate(sheet.cells[row]) if fold(cell) in _DATE_HEADERS]
+        if headed:
+            dates = np.array([serial_date(cell) or cell for cell in sheet.cells[:, headed[0]]], dtype=object)
+            return replace(sheet, cells=np.column_stack([dates, np.delete(sheet.cells, headed[0], axis=1)]))
+    return sheet
 
 
 def _columns_of(sheet: Sheet, file: str) -> Iterator[PriceColumn]:

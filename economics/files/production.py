@@ -17,7 +17,7 @@ from economics.files.dates import DATE_ORDERS
 from economics.files.layout import find_table
 from economics.files.measures import Measures, choose_measures
 from economics.files.monthly import monthly_volumes
-from economics.files.options import ROLES, ReadOptions
+from economics.files.options import REPEATS, ROLES, ReadOptions
 from economics.files.readings import take_readings
 from economics.files.reshape import EACH_COLUMN, rearrange
 from economics.files.summary import Summary
@@ -165,6 +165,8 @@ def _checked(options: ReadOptions, file: str) -> ReadOptions:
         faults.append(f"'{options.date_order}' is not a date order. Use dmy or mdy.")
     if options.decimal and options.decimal not in _DECIMAL_MARKS:
         faults.append(f"'{options.decimal}' is not a decimal mark. Use point or comma.")
+    if options.repeats and options.repeats not in REPEATS:
+        faults.append(f"'{options.repeats}' is not a way to treat repeated rows. Use add or once.")
     if options.vectors:
         faults.append("Only a simulator summary has vectors. Leave 'vectors' out.")
     if faults:

@@ -1,6 +1,5 @@
 """Turning a table's cells into readings: a well, a date and numbers for each row of data."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import PurePath
@@ -8,13 +7,14 @@ from pathlib import PurePath
 import numpy as np
 import pandas as pd
 
-from economics.files.cells import Cells, Indexes, Mask, cell_text, distinct, fold, is_total
+from economics.files.cells import Cells, Indexes, Mask, api_text, cell_text, distinct, fold, is_total
 from economics.files.columns import Choice
-from economics.files.dates import DateError, can_be_date, month_number, parse_dates
+from economics.files.dates import DateError, can_be_date, month_number, order_stated_in, parse_dates
 from economics.files.headers import read_header
 from economics.files.layout import Table, name_rows
 from economics.files.numbers import DECIMAL_NAMES, CellError, detect_decimal, is_number, parse_numbers, quoted
 from economics.files.options import ReadOptions
+from economics.files.text import code_page_warnings
 from economics.problems import InputError, name_some
 from economics.volumes import STREAMS, Array
 
@@ -42,6 +42,8 @@ class Readings:
 
 def take_readings(choice: Choice, options: ReadOptions, warnings: list[str]) -> Readings:
     table = _data_rows(choice, warnings)
+    if options.repeats == "once":
+        table = _without_copies(table, warnings)
     names, wells = _read_wells(table, choice.columns.get("well", []), warnings)
     roles = [role for role in (*choice.streams, "days_on") if role in choice.columns]
     cells = {column: _blanked(table, column, warnings) for role in roles for column in choice.columns[role]}
@@ -97,8 +99,19 @@ def _data_rows(choice: Choice, warnings: list[str]) -> Table:
         raise InputError(table.problem("No row has a date and volumes. Add some, or choose other columns."))
     if keep.all():
         return replace(table, cells=cells)
+    return _kept(replace(table, cells=cells), keep)
+
+
+def _kept(table: Table, keep: Mask) -> Table:
     origins = None if table.origins is None else table.origins[keep]
-    return replace(table, cells=cells[keep], rows=table.rows[keep], origins=origins)
+    return replace(table, cells=table.cells[keep], rows=table.rows[keep], origins=origins)
+
+
+def _without_copies(table: Table, warnings: list[str]) -> Table:
+    copies = pd.DataFrame(table.cells, dtype=object).duplicated().to_numpy()
+    if copies.any():
+        warnings.append(f"Skipped {name_rows(table.rows[copies])} with an exact copy of an earlier row.")
+    return _kept(table, ~copies)
 
 
 def _refuse_other_headers(choice: Choice, notes: Indexes) -> None:
@@ -150,27 +163,19 @@ def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[
     if len(folded) < len(spellings):
         twice = [names[index] for index in np.flatnonzero(np.bincount(merged) > 1)]
         warnings.append(f"Names that differ only in letter case were read as one well: {name_some(twice)}.")
-    if table.sheet.guessed_encoding and (accented := [name for name in names if not name.isascii()]):
-        warnings.append(
-            f"The file is not UTF-8, so it was read as Windows-1252. If names such as {accented[0]} "
-            "look wrong, save it as CSV UTF-8."
-        )
+    if table.sheet.guessed_encoding:
+        warnings += code_page_warnings(names)
     return names, merged[codes]
 
 
 def _well_names(table: Table, column: int) -> Cells:
     codes, values = distinct(table.cells[:, column])
-    names = [cell_text(value) for value in values]
-    meaning = table.meanings[column]
-    if "api" in meaning.concepts:
-        for index, name in enumerate(names):
-            if re.fullmatch(r"\d[.,]\d+E\+\d\d", name, re.IGNORECASE):
-                message = (
-                    f"A spreadsheet has rounded the API number to {name}. Export the column again as text."
-                )
-                raise InputError(table.problem(message, column, int(np.argmax(codes == index))))
-        # An API number has 10, 12 or 14 digits, and spreadsheets drop the zero of states 01 to 09.
-        names = [re.sub(r"^(\d{9}|\d{11}|\d{13})(?:\.0)?$", r"0\1", name) for name in names]
+    as_text = api_text if "api" in table.meanings[column].concepts else cell_text
+    names: list[str] = []
+    try:
+        names.extend(map(as_text, values))
+    except ValueError as error:
+        raise InputError(table.problem(str(error), column, int(np.argmax(codes == len(names))))) from None
     return np.array(names, dtype=object)[codes]
 
 
@@ -243,9 +248,7 @@ def _read_numbers(table: Table, column: int, cells: Cells, decimal: str) -> Arra
 
 def _read_dates(table: Table, choice: Choice, order: str | None) -> tuple[Indexes, Indexes]:
     (column, *_) = choice.columns.get("date") or choice.columns["month"]
-    label = fold(table.labels[column])
-    order = order or ("dmy" if "dd mm" in label and "yy" in label.split("dd mm")[1] else None)
-    order = order or ("mdy" if "mm dd yy" in label else None)
+    order = order or order_stated_in(table.labels[column])
     monthly = bool(table.meanings[column].concepts & {"month", "monthly"}) or any(
         "monthly" in table.meanings[choice.columns[stream][0]].concepts for stream in choice.streams
     )

@@ -13,6 +13,7 @@ from economics.files.history_and_forecast import with_forecast_joined
 from economics.files.layout import DATE_ROLES, Table
 from economics.files.numbers import is_number
 from economics.files.units import UNKNOWN
+from economics.files.well_blocks import with_wells_from_captions
 from economics.problems import InputError, count_of, name_some
 from economics.volumes import STREAMS
 
@@ -46,7 +47,7 @@ class _Series:
 
 def rearrange(table: Table, *, each_column: bool = False) -> Table:
     """`each_column` is the user's word that the columns are wells, where no stream is named."""
-    table = with_forecast_joined(table)
+    table = with_wells_from_captions(with_forecast_joined(table))
     table = _months_across(table) or _wells_across(table, each_column) or table
     return _products_down(table) or _with_stream_from_title(table)
 

@@ -2,27 +2,30 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from economics.files.archives import ZIP_SIGNATURE, zipped_tables
 from economics.files.cells import (
     HEADER_SEARCH_ROWS,
     MAX_FILE_BYTES,
     Cells,
     Sheet,
     cell_text,
+    check_cell_count,
     column_letters,
     fold,
     is_total,
 )
-from economics.files.delimited import read_delimited
+from economics.files.delimited import read_text_tables
 from economics.files.numbers import detect_decimal
-from economics.files.workbook import OLD_EXCEL_SIGNATURE, ZIP_SIGNATURE, read_workbook
+from economics.files.text import code_page_warnings
+from economics.files.workbook import OLD_EXCEL_SIGNATURE, read_workbook
 from economics.problems import InputError, Problem, name_some
 
 # Units that change a number, such as m or $MM, are not here: such a row is kept, and refused as data.
 _UNIT_WORDS = re.compile(
     r"(?:(?:ft|feet|usd|bbl|stb|ms?cf|mmbtu|boe|d|days?|months?|mo|yr|years?|pct|percent|per|kwh|kg m3"
-    r"|stages?|bopd|mcfd|text|date|yyyy mm(?: dd)?|units?)(?: |$))*"
+    r"|stages?|bopd|mcfd|text|date|yyyy mm(?: dd)?|(?:dd mm|mm dd) (?:yy)?yy|units?)(?: |$))*"
 )
 
 
@@ -35,6 +38,10 @@ class Records:
     row_numbers: list[int]
     decimal: str | None
     """The decimal mark that the table's numbers prove, to pass to `parse_number`."""
+    delimiter: str
+    units: list[str]
+    """What a row of units says under each header."""
+    warnings: list[str]
 
 
 def check_file_size(size: int, name: str) -> None:
@@ -47,12 +54,22 @@ def check_file_size(size: int, name: str) -> None:
 
 
 def read_sheets(content: bytes, name: str) -> list[Sheet]:
-    """The sheets that hold anything; a text file is one. The content decides the format, not the name."""
+    """The sheets that hold anything; a text file is one, and so is each in an archive.
+
+    The content decides the format, not the name.
+    """
     check_file_size(len(content), name)
-    if content.startswith((ZIP_SIGNATURE, OLD_EXCEL_SIGNATURE)):
-        sheets = read_workbook(content, name)
-    else:
-        sheets = [read_delimited(content, name)]
+    members = zipped_tables(content, name) or {name: content}
+    sheets: list[Sheet] = []
+    cell_count = 0
+    for member, data in members.items():
+        is_workbook = data.startswith((ZIP_SIGNATURE, OLD_EXCEL_SIGNATURE))
+        for sheet in (read_workbook if is_workbook else read_text_tables)(data, member):
+            sheets.append(
+                replace(sheet, name=f"{member} {sheet.name}".strip()) if len(members) > 1 else sheet
+            )
+            cell_count += sheet.cells.size
+        check_cell_count(cell_count, 1, name)
     filled = [sheet for sheet in sheets if any(cell != "" for cell in sheet.cells.flat)]
     if not filled:
         raise InputError(Problem("The file is empty. Give it a header row and rows of data.", name))
@@ -77,15 +94,19 @@ def read_records(content: bytes, name: str, *, known: Collection[str]) -> Record
     header = sheet.cells[header_row]
     used = (header != "") | (sheet.cells[rows] != "").any(axis=0)
     headers = [cell_text(cell) or f"Column {column_letters(i)}" for i, cell in enumerate(header) if used[i]]
+    units, warnings = [""] * len(headers), []
     if rows.size and _is_units_row(sheet.cells[rows[0]]):
-        rows = rows[1:]
-    if rows.size > 1 and is_total(next(cell for cell in sheet.cells[rows[-1]] if cell != "")):
+        units, rows = [*map(cell_text, sheet.cells[rows[0]][used])], rows[1:]
+    if rows.size > 1 and is_total(label := next(cell for cell in sheet.cells[rows[-1]] if cell != "")):
+        warnings.append(f"Skipped row {rows[-1] + 1} ({label}) as a row of totals.")
         rows = rows[:-1]
     cells = sheet.cells[rows][:, used]
     # A well named "1.1" says nothing about the decimal mark.
     decimal = detect_decimal(cells[:, [fold(header) != "name" for header in headers]].flat)
+    if sheet.guessed_encoding:
+        warnings += code_page_warnings([*map(str, cells.flat)])
     cells[cells == ""] = None
-    return Records(headers, cells.tolist(), (rows + 1).tolist(), decimal)
+    return Records(headers, cells.tolist(), (rows + 1).tolist(), decimal, sheet.delimiter, units, warnings)
 
 
 def _is_units_row(row: Cells) -> bool:

@@ -116,6 +116,7 @@ FOREIGN_WORDS = frozenset(word for words in _FOREIGN.values() for word in words.
 # Phrases and trade abbreviations, as patterns over lower-case words, and what they stand for.
 PHRASES = {
     r"(?:non|no|nao|n) ?(?:associated|assoc|asociado|associado)": "nonassociated",
+    r"unique id": "entity id",
     r"per time increment": "volume",
     r"gas well gas": "gaswell gas",
     r"oil well gas|casing head": "casinghead gas",

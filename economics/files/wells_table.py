@@ -1,7 +1,9 @@
 """A table of inputs, such as one with a row for each well or group, and a column for each key."""
 
+import re
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
@@ -11,8 +13,9 @@ from economics.case.document import Document, value_at, with_value
 from economics.case.settings import DECLINE
 from economics.case.signals import NGL_BASIS_SIGNAL
 from economics.case.values import KeyPath
-from economics.files.cells import cell_text, fold
-from economics.files.dates import DateError, parse_months
+from economics.files.archives import zipped_tables
+from economics.files.cells import api_text, cell_text, fold
+from economics.files.dates import DateError, order_stated_in, parse_months
 from economics.files.input_columns import LEVELS, Column, columns_of, recognise
 from economics.files.numbers import CellError, parse_number, parse_numbers
 from economics.files.percent_cells import percent_rows
@@ -21,8 +24,10 @@ from economics.months import format_month
 from economics.problems import InputError, Problem, name_some, suggest
 from economics.volumes import STREAMS
 
-_DATE_ORDER_CURE = "Set the date order to dmy or mdy (--date-order), or write"
+_DATE_ORDER_CURE = "Set the date order to dmy or mdy (--date-order)"
 """Only production files have that setting."""
+_POINT_BEFORE_THREE_DIGITS = re.compile(r"[-$ ]*[1-9]\d{0,2}\.\d{3}")
+_MOST_SUGGESTIONS = 20
 _SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
 
 
@@ -56,12 +61,20 @@ class InputTable:
 
 
 def read_input_table(
-    content: bytes, name: str, kind: str = "wells", skip_unknown: bool = False
+    content: bytes,
+    name: str,
+    kind: str = "wells",
+    skip_unknown: bool = False,
+    date_order: str = "",
+    decimal: str = "",
 ) -> InputTable:
     """An empty cell inherits. Cells that cannot be read are left out, and listed in `problems`."""
     known = columns_of(kind)
+    content = _only_table(content, name)
     records = read_records(content, name, known=known)
+    records = replace(records, decimal=decimal or records.decimal)
     table = InputTable(name, [{} for _ in records.rows], records.row_numbers)
+    table.warnings += [f"{name}: {warning}" for warning in records.warnings]
     unknown = []
     percentages = percent_rows(content, records.headers)
     for index, header in enumerate(records.headers):
@@ -76,7 +89,7 @@ def read_input_table(
             table.problems.append(Problem(message, name, f"column {header}"))
         else:
             table.headers[column.path] = header
-            values = _read_column(records, index, column, table)
+            values = _read_column(records, index, column, table, date_order)
             if column.is_percent and not column.is_fraction:
                 values = _as_shown(values, header, percentages, table)
                 _warn_of_fractions(values, header, column, percentages is None, table)
@@ -86,8 +99,9 @@ def read_input_table(
         table.warnings.append(
             f"{name}: these columns are no inputs, and were left out: {name_some(unknown, 12)}."
         )
-    for header in () if skip_unknown else unknown:
-        message = f"There is no input '{header}'. {suggest(header, known)} Or remove the column."
+    for count, header in enumerate(() if skip_unknown else unknown):
+        cure = suggest(header, known) if count < _MOST_SUGGESTIONS else "Check the spelling."
+        message = f"There is no input '{header}'. {cure} Or remove the column."
         table.problems.append(Problem(message, name, f"column {header}"))
     if kind == "wells":
         _read_levels(table)
@@ -96,6 +110,13 @@ def read_input_table(
             raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
         table.entries = [{"name": entry.get("api"), **entry} for entry in table.entries]
     return table
+
+
+def _only_table(content: bytes, name: str) -> bytes:
+    tables = zipped_tables(content, name)
+    if len(tables) > 1:
+        raise InputError(Problem(f"The archive holds {name_some(tables)}. Unpack it, and choose one.", name))
+    return next(iter(tables.values()), content)
 
 
 def require_decline_columns(table: InputTable) -> None:
@@ -141,7 +162,9 @@ def _read_levels(table: InputTable) -> None:
             entry["group"] = [*dict.fromkeys([*entry.get("group", []), *named.values()])]
 
 
-def _read_column(records: Records, index: int, column: Column, table: InputTable) -> dict[int, Any]:
+def _read_column(
+    records: Records, index: int, column: Column, table: InputTable, date_order: str
+) -> dict[int, Any]:
     header, kind = records.headers[index], column.declared.kind if column.declared else "text"
     cells = {row: values[index] for row, values in enumerate(records.rows) if values[index] is not None}
 
@@ -152,11 +175,15 @@ def _read_column(records: Records, index: int, column: Column, table: InputTable
         )
 
     if kind == "month" and cells:
+        order = date_order or order_stated_in(f"{header} {records.units[index]}")
         try:
-            return dict(zip(cells, map(format_month, parse_months(cells.values())), strict=True))
+            return dict(zip(cells, map(format_month, parse_months(cells.values(), order)), strict=True))
         except DateError as error:
-            refuse([*cells][error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, "Write")))
+            cure = f"Head the column '{header} (dd/mm/yyyy)' or '{header} (mm/dd/yyyy)'"
+            refuse([*cells][error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, cure)))
             return {}
+    if column.path == ("api",):
+        return _each_read(cells, api_text, refuse)
     if column.path == ("group",):
         return {
             row: [name.strip() for name in cell_text(cell).split(";") if name.strip()]
@@ -165,18 +192,32 @@ def _read_column(records: Records, index: int, column: Column, table: InputTable
     if kind not in ("number", "integer", "fractions"):
         blanks = dict.fromkeys(range(len(records.rows)), "none") if NGL_BASIS_SIGNAL in fold(header) else {}
         return blanks | {row: cell_text(cell) for row, cell in cells.items()}
+    if records.delimiter == ";" and not records.decimal:
+        cells = _each_read(cells, _unless_ambiguous, refuse)
     if kind != "fractions" and not column.is_fraction:
         with suppress(CellError):  # then each cell is read on its own, to find every fault
             numbers = parse_numbers(np.array([*cells.values()], dtype=object), records.decimal)
             return dict(zip(cells, numbers.tolist(), strict=True))
+    return _each_read(cells, lambda cell: _read_number(cell, column, records.decimal), refuse)
 
-    values: dict[int, Any] = {}
+
+def _each_read(
+    cells: dict[int, Any], read: Callable[[Any], Any], refuse: Callable[[int, ValueError], None]
+) -> dict[int, Any]:
+    values = {}
     for row, cell in cells.items():
         try:
-            values[row] = _read_number(cell, column, records.decimal)
+            values[row] = read(cell)
         except ValueError as error:
             refuse(row, error)
     return values
+
+
+def _unless_ambiguous(cell: str) -> str:
+    """Semicolons go with decimal commas, where a point marks thousands."""
+    if _POINT_BEFORE_THREE_DIGITS.fullmatch(cell):
+        raise ValueError(f"'{cell}' could be {cell.replace('.', '')} or {cell}0. Write the one you mean.")
+    return cell
 
 
 def _read_number(cell: object, column: Column, decimal: str | None) -> float | list[float]:

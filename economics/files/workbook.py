@@ -10,10 +10,11 @@ from xml.etree import ElementTree
 import numpy as np
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from economics.files import old_excel
+from economics.files.archives import ZIP_SIGNATURE
 from economics.files.cells import MAX_CELLS, MAX_UNPACKED_BYTES, Cells, Sheet, check_cell_count
 from economics.problems import InputError, Problem
 
-ZIP_SIGNATURE = b"PK\x03\x04"
 OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
 UNCALCULATED = "=formula with no saved value"
 
@@ -30,6 +31,8 @@ def read_workbook(content: bytes, file: str) -> list[Sheet]:
     try:
         faults = _inspect_archive(content, file) if content.startswith(ZIP_SIGNATURE) else {}
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        if content.startswith(OLD_EXCEL_SIGNATURE):
+            faults = old_excel.error_cells(content)
         sheets = []
         for about in workbook.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
@@ -43,7 +46,7 @@ def read_workbook(content: bytes, file: str) -> list[Sheet]:
     except BaseException:  # A panic in the native reader is not an Exception.
         message = (
             "The file is damaged, or is not an Excel workbook. Open it in a spreadsheet and save it "
-            "again as .xlsx or CSV; unpack a zip archive first."
+            "again as .xlsx or CSV."
         )
         raise InputError(Problem(message, file)) from None
 

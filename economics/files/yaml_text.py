@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 
 from economics.case.values import SPLIT_NUMBER, KeyPath
+from economics.files.text import decode
 from economics.problems import InputError, Problem
 
 MOST_NESTING = 32
@@ -19,10 +20,16 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _MERGE = "<<"
+_UNSEEN = {
+    "\t": "Replace the line's tabs with spaces.",
+    "\xa0": "Retype the line's no-break spaces as plain ones.",
+}
+_CHECK_SYNTAX = "Check the indentation, brackets and quotes."
 
 
 class _Keys(dict[str, Any]):
     lines: dict[str | int, int]
+    guessed_encoding = False
 
 
 class _Entries(list[Any]):
@@ -42,13 +49,19 @@ class _Open:
 
 def read_yaml(content: bytes, name: str) -> Any:
     try:
-        return _build(_decode(content), name)
+        text, guessed = decode(content)
+        document = _build(text, name)
+        if isinstance(document, _Keys):
+            document.guessed_encoding = guessed
+        return document
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         place = f"line {mark.line + 1}, column {mark.column + 1}" if mark else ""
-        message = f"This is not valid YAML: {error.problem}. Check the indentation, brackets and quotes."
+        line = "".join(text.splitlines()[mark.line : mark.line + 1]) if mark else ""
+        cure = next((cure for unseen, cure in _UNSEEN.items() if unseen in line), _CHECK_SYNTAX)
+        message = f"This is not valid YAML: {error.problem}. {cure}"
         raise InputError(Problem(message, name, place)) from None
-    except yaml.YAMLError:
+    except (yaml.YAMLError, UnicodeError):
         message = "This is not a text file. A case is a YAML file; a production file goes under 'production'."
         raise InputError(Problem(message, name)) from None
 
@@ -80,14 +93,6 @@ def write_yaml(document: Any) -> bytes:
         document, Dumper=Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
     )
     return text.encode()
-
-
-def _decode(content: bytes) -> str:
-    utf16 = content.startswith((b"\xff\xfe", b"\xfe\xff"))
-    try:
-        return content.decode("utf-16" if utf16 else "utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
 
 
 def _build(text: str, name: str) -> Any:

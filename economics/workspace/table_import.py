@@ -67,6 +67,8 @@ def plan_import(
     type_wells: Sequence[Document] = (),
     group: str = "",
     well_type: str = "",
+    date_order: str = "",
+    decimal: str = "",
 ) -> TableImport:
     """`library` and `type_wells` supply what the case lacks.
 
@@ -74,7 +76,9 @@ def plan_import(
     """
     case = replace(case, reference=None)
     try:
-        table = read_input_table(content, name, kind, skip_unknown=True)
+        table = read_input_table(
+            content, name, kind, skip_unknown=True, date_order=date_order, decimal=decimal
+        )
     except InputError as error:  # as a table of another kind, it may still be read
         return TableImport(InputTable(name, problems=error.problems), write_case(case))
     plan = TableImport(table, write_case(case))

@@ -12,10 +12,12 @@ from economics.workspace.table_import import TableImport
 from layouts.controls import Node, button, callout, hint, row, select, send, spacer, upload_button
 from layouts.dialog_frame import dialog
 from layouts.grids import table_grid
+from layouts.importer import DATE_ORDERS, DECIMALS
 from layouts.page import Page
 
 _MOST_PROBLEMS = 6
 _SAMPLE_ROWS = 3
+_SPELLINGS = {"date_order": ("Dates", DATE_ORDERS), "decimal": ("Decimal mark", DECIMALS)}
 _WELL_TYPE_LABELS = {str(code): f"{code}: {label}" for code, label in enumerate(WELL_TYPE.choices.values())}
 
 
@@ -36,6 +38,7 @@ def preview(page: Page, plan: TableImport) -> Node:
             button("Full report", send("download-import-report"), symbol="download"),
             upload_button("Choose another file", send("import-table")),
         ),
+        _spellings(page) if problems or page.dialog.keys() & _SPELLINGS else None,
         callout(problems, "danger") if problems else _outcome(plan, kind),
         _unmatched(plan),
         callout([html.P(each) for each in table.warnings]) if table.warnings else None,
@@ -47,6 +50,15 @@ def preview(page: Page, plan: TableImport) -> Node:
         submit=("Import", send("confirm-table")),
         can_submit=not problems,
         size="large",
+    )
+
+
+def _spellings(page: Page) -> Node:
+    return row(
+        *(
+            select(label, options, page.dialog.get(key, ""), send("correct-table", key=key))
+            for key, (label, options) in _SPELLINGS.items()
+        )
     )
 
 

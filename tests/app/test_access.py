@@ -37,3 +37,43 @@ def test_another_host_needs_a_password(monkeypatch, capsys, tmp_path):
     monkeypatch.delenv("WELLWORTH_PASSWORD", raising=False)
     assert main(["--host", "127.0.0.2", "--no-browser", "--workspace", str(tmp_path)]) == 2
     assert "WELLWORTH_PASSWORD" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("host", "origin", "status"),
+    [
+        ("wells.example", "https://wells.example", 200),
+        ("wells.example:443", "https://wells.example", 200),
+        ("wells.example:8443", "https://wells.example:8443", 200),
+        ("wells.example", "https://wells.example:8443", 403),
+        ("wells.example", "https://elsewhere.example", 403),
+        ("wells.example", "null", 403),
+        ("wells.example", "https://[", 403),
+        ("127.0.0.1:8050", "https://wells.example", 403),
+    ],
+)
+def test_behind_a_proxy_that_adds_https(client, host, origin, status):
+    response = client("word").post("/upload", headers={"Host": host, "Origin": origin}, auth=("me", "word"))
+    assert response.status_code == status
+
+
+def test_an_upload_over_the_limit_is_refused_unread(client):
+    response = client().post(
+        "/upload",
+        content_type="multipart/form-data; boundary=x",
+        environ_overrides={"CONTENT_LENGTH": "300000000"},
+    )
+    assert response.status_code == 413
+    assert "at most 200 MB" in response.json["refusal"]
+
+
+def test_a_fault_shows_no_traceback(client):
+    browser = client()
+    for response in (
+        browser.post("/_dash-update-component", json={"output": "nothing"}),
+        browser.post("/_dash-update-component", data="{", content_type="application/json"),
+        browser.get("/_dash-component-suites/nothing/here.js"),
+    ):
+        assert response.status_code >= 400
+        assert not {"Traceback", "File"} & set(response.text.split())
+    assert '"ui":true' not in browser.get("/").text.replace(" ", "")

@@ -98,7 +98,7 @@ def test_the_templates_import_and_a_cases_own_inputs_come_back_the_same():
         ("Area,Month,FractionToExpense\nEest,1,1", "Did you mean 'East'"),
         ("Entity,Date,capex\nEast,2027-01,5", "belongs to a well"),
         ("Entity,Date,capex\nA,,5", "This cell is empty"),
-        ("Entity,Date,capex\nA,03/04/2027,5", "Write dates as 2027-01-15"),
+        ("Entity,Date,capex\nA,03/04/2027,5", "or write dates as 2027-01-15"),
         ("Entity,Date,oil_price\nA,2027-01,5\nA,2027-01,6", "two values for 2027-01"),
     ],
 )

@@ -1,0 +1,184 @@
+"""Files as people have them give the same result as a clean one, or a message that says how to settle it."""
+
+import io
+import unicodedata
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from economics.files.case_upload import is_case_upload, read_uploaded_case
+from economics.files.price_columns import price_columns
+from economics.files.prices import read_prices
+from economics.files.production import read_production
+from economics.files.wells_table import read_input_table
+from economics.months import month_of
+from economics.problems import InputError
+
+SAMPLES = Path(__file__).parent / "samples"
+TABLES = {
+    "wells": "name|api|spud_date|royalty_pct|capital_cost\nPeña 1|0512345678|2027-03-15|12.5|8000000.5\n"
+    "B-2|4212345679|2027-04-01|18.75|7500",
+    "groups": "name|type|oil_price\nPeña|Area|70.5\nTexas|State|65",
+    "capital_schedules": "name|month|fraction\nPeña|1|0.25\nPeña|2|0.75",
+    "dated_inputs": "name|date|capex\nPeña 1|2027-03-15|8000000.5\nPeña 1|2027-04-01|7500",
+    "prices": "Date|WTI\n2027-03-15|70.5\n2027-04-01|65",
+    "production": "Well|Date|Oil (bbl)\nPeña 1|2027-03-15|8000000.5\nPeña 1|2027-04-01|7500",
+}
+
+
+def zipped(files):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return content.getvalue()
+
+
+def csv(text):
+    return text.replace("|", ",")
+
+
+def dated(text, first, second):
+    return csv(text.replace("2027-03-15", first).replace("2027-04-01", second)).encode()
+
+
+def web_page(text):
+    rows = "".join(f"<tr><td>{line.replace('|', '</td><td>&nbsp;')}" for line in text.splitlines())
+    return f"<html><body><table><tr><th colspan=2><b>Export</b></th></tr>{rows}</table>".encode()
+
+
+VARIANTS = {
+    "byte-order mark": lambda text: csv(text).encode("utf-8-sig"),
+    "UTF-16 and tabs": lambda text: text.replace("|", "\t").encode("utf-16"),
+    "code page": lambda text: csv(text).encode("cp1252"),
+    "separate accents": lambda text: unicodedata.normalize("NFD", csv(text)).encode(),
+    "decimal commas": lambda text: (
+        text.replace(".", ",").replace("8000000", "8.000.000").replace("|", ";").encode()
+    ),
+    "title, gaps and total": lambda text: csv(f"Export\n\n{text}\n\nTotal|\n").encode(),
+    "case and spaces": lambda text: (
+        csv(text.split("\n")[0].upper() + "\n" + text.split("\n", 1)[1]).replace(",", " , ").encode()
+    ),
+    "day first": lambda text: dated(text, "15/03/2027", "01/04/2027"),
+    "month names": lambda text: dated(text, "15-Mar-27", "1 Apr 2027"),
+    "serial dates": lambda text: dated(text, "46461", "46478"),
+    "dropped zero": lambda text: csv(text.replace("0512", "512")).encode(),
+    "columns reversed": lambda text: "\n".join(
+        ",".join(r.split("|")[::-1]) for r in text.split("\n")
+    ).encode(),
+    "code fence": lambda text: f"```csv\n{csv(text)}\n```\n".encode(),
+    "zipped": lambda text: zipped({"data/table.csv": csv(text), "readme.txt": "About"}),
+    "web page": web_page,
+}
+
+
+def read(kind, content):
+    if kind == "prices":
+        return read_prices(price_columns(content, "file")[0], "oil_price", "$/bbl").table
+    if kind == "production":
+        wells = read_production(content, "file").wells
+        return {name: (well.first_month, [*well.streams["oil"]]) for name, well in wells.items()}
+    table = read_input_table(content, "file", kind)
+    assert not table.problems
+    return table.entries
+
+
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_every_kind_of_table_reads_as_its_clean_form(variant):
+    for kind, text in TABLES.items():
+        assert read(kind, VARIANTS[variant](text)) == read(kind, csv(text).encode()), kind
+
+
+def test_an_old_workbook_keeps_its_percentages_dates_and_api_numbers():
+    wells = read("wells", (SAMPLES / "synthetic-wells.xls").read_bytes())
+    assert wells == read("wells", csv(TABLES["wells"]).encode())
+    assumptions = {"spud_date": "2027-03", "royalty_pct": 12.5, "capital_cost": 8_000_000.5}
+    assert wells[0] == {"name": "Peña 1", "api": "0512345678", "assumptions": assumptions}
+
+
+def test_an_error_cell_of_an_old_workbook_is_refused():
+    with pytest.raises(InputError, match=r"row 3.*#DIV/0!"):
+        read_production((SAMPLES / "synthetic-error.xls").read_bytes(), "file.xls")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252"])
+def test_a_case_file_in_any_encoding(encoding):
+    case = read_uploaded_case({"case.yaml": "name: Peña\r\nwells: [Brønn]\r\n".encode(encoding)})
+    assert (case.name, case.wells[0].name) == ("Peña", "Brønn")
+    assert any("Windows-1252" in warning for warning in case.warnings) == (encoding == "cp1252")
+
+
+def test_an_ambiguous_date_in_a_table_is_settled_as_its_message_says():
+    (problem,) = read_input_table(b"name,spud_date\nA,03/04/2027", "file").problems
+    assert "spud_date (dd/mm/yyyy)" in problem.message
+    for content, order, month in (
+        (b"name,spud_date (dd/mm/yyyy)\nA,03/04/2027", "", "2027-04"),
+        (b"name,spud_date\n,mm/dd/yyyy\nA,03/04/2027", "", "2027-03"),
+        (b"name,spud_date\nA,03/04/2027", "dmy", "2027-04"),
+    ):
+        (well,) = read_input_table(content, "file", date_order=order).entries
+        assert well["assumptions"]["spud_date"] == month
+
+
+def test_a_point_that_may_mark_thousands_is_not_guessed():
+    content = b"name;fixed_opex\nA;9.000"
+    assert "could be 9000 or 9.0000" in read_input_table(content, "file").problems[0].message
+    assert read_input_table(content, "file", decimal=",").entries[0]["assumptions"] == {"fixed_opex": 9000}
+
+
+def test_what_a_table_loses_is_reported():
+    assert "row 3" in read_input_table(b"name,fixed_opex\nA,1\nNorth Total,1", "file").warnings[0]
+    assert "rounded" in read_input_table(b"name,api\nA,4.21235E+13", "file").problems[0].message
+
+
+def test_exact_copies_are_added_with_a_warning_or_counted_once():
+    files = {"p.csv": b"Well,Date,Oil (bbl)\nA,2024-01,100\nA,2024-01,100\nA,2024-01,5"}
+    added = read_uploaded_case(files | {"c.yaml": b"production: p.csv"})
+    once = read_uploaded_case(files | {"c.yaml": b"production: {file: p.csv, repeats: once}"})
+    assert (added.wells[0].volumes.total("oil"), once.wells[0].volumes.total("oil")) == (205, 105)
+    assert any("--repeats once" in warning for warning in added.warnings)
+    assert any("Skipped 1 row (3)" in warning for warning in once.warnings)
+
+
+@pytest.mark.parametrize(
+    "caption", ["Well: {}", "Well name:,{}", "Lease: Smith\nPozo: {}", "Field: X,Well: {}"]
+)
+@pytest.mark.parametrize("header_again", [True, False])
+def test_blocks_of_wells_stay_apart(caption, header_again):
+    header = "Date,Oil (bbl)\n"
+    text = f"{caption.format('A-1')}\n{header}2024-01,100\n2024-02,90\nTotal,190\n\n"
+    text += f"{caption.format('7')}\n{header * header_again}2024-01,10\n"
+    start = month_of(2024, 1)
+    assert read("production", text.encode()) == {"A-1": (start, [100, 90]), "7": (start, [10])}
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("PROPNUM,P_DATE,OIL,GAS,WATER,DAYSON", "K{0},1/31/2024,{0},200,5,31"),
+        ("Unique Id,Date,Production[OIL],Production[GAS]", "K{0},2024-01,{0},200"),
+        ("API 14,Date,Oil (BBL/M),Gas (MCF/M)", "42123456780{0},2024-01,{0},200"),
+        ("API,Year,Month,Liquid (bbl),Gas (mcf),Ratio Gas Oil", "42123456780{0},2024,JAN,{0},200,2"),
+        ("ReportDate,WellName,Oil,Wtr,Days,Runs,Gas,GasSold,Flared", "1/1/2024,A {0},{0},5,31,9,200,9,9"),
+        ("WellName,ProducingMonth,Prod_BOE,LiquidsProd_BBL,GasProd_MCF", "A{0},2024-01-01,9,{0},200"),
+    ],
+)
+def test_layouts_of_vendors_and_regulators(header, row):
+    production = read_production(f"{header}\n{row.format(100)}\n{row.format(150)}".encode(), "file")
+    assert (len(production.wells), production.total("oil"), production.total("gas")) == (2, 250, 400)
+
+
+def test_a_merged_cell_of_a_web_page_moves_no_column():
+    page = b"<table><tr><th>Well<th>Date<th>Oil<tr><td rowspan=2>A<td>2024-01<td>5<tr><td>2024-02<td>4"
+    assert read("production", page + b"</table>") == {"A": (month_of(2024, 1), [5, 4])}
+    with pytest.raises(InputError, match="stops in the middle"):
+        read("production", page)
+
+
+def test_an_archive_is_a_case_only_if_it_holds_one():
+    table = csv(TABLES["production"])
+    assert is_case_upload({"a.zip": zipped({"case.yaml": "name: A", "p.csv": table})})
+    content = zipped({"2023.csv": table, "2024.csv": table})
+    assert not is_case_upload({"a.zip": content})
+    assert "Production is also on: 2024.csv" in read_production(content, "a.zip").warnings[0]
