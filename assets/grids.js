@@ -36,6 +36,10 @@
       return formats.get(decimals).format(value);
     },
 
+    // Tab leaves the grid at the end of a row, or Apply would be thousands of cells away.
+    alongRow: ({ editing, previousCellPosition: from, nextCellPosition: to }) =>
+      to && (editing || to.rowIndex === from.rowIndex) ? to : false,
+
     cellTyped({ api, node, column, newValue, oldValue }) {
       if (String(newValue ?? "") === String(oldValue ?? "")) return;
       sendCells(frameHolding(api), [[0, node.id, column.getColId(), String(newValue ?? "")]]);

@@ -146,9 +146,10 @@ def _indicator_figure(
     }
     if not named:
         xaxis = axis("Rank by NPV", showticklabels=len(names) < _MOST_BARS - len(charts.SERIES))
-        return figure(
-            [{**trace, "x": ranks, "y": lengths}], title=title, hovermode="x", bargap=0.1, xaxis=xaxis
-        )
+        heights = np.nan_to_num(values) * factor
+        yaxis = axis(**charts.in_millions(min(heights.min(), 0), max(heights.max(), 0)))
+        upright = {**trace, "x": ranks, "y": lengths}
+        return figure([upright], title=title, hovermode="x", bargap=0.1, xaxis=xaxis, yaxis=yaxis)
     short = [as_text(name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}") for name in names]
     yaxis = axis(
         tickvals=ranks,

@@ -10,6 +10,7 @@ from economics.workspace.library import library_wells
 from layouts.controls import Node, attributes, button, hint, open_dialog, row, send, text_input, upload_button
 from layouts.dialog_frame import dialog
 from layouts.grids import picker_grid, table_grid
+from layouts.notices import worded
 from layouts.page import Page
 
 
@@ -69,7 +70,7 @@ def notice_wells(page: Page) -> Node:
     return dialog(
         page,
         "Wells with this warning",
-        html.P(found[place].text),
+        html.P(worded(found[place])),
         table_grid("notice-wells", table, height=360, on_row=send("pick-well")),
         size="large",
     )

@@ -24,6 +24,7 @@ _OPTIONS = {
     "suppressMovableColumns": True,
     "stopEditingWhenCellsLoseFocus": True,  # or a click on Apply would miss the open edit
     "enterNavigatesVerticallyAfterEdit": True,
+    "tabToNextCell": {"function": "alongRow(params)"},
 }
 _COLUMN = {"cellDataType": False, "wrapHeaderText": True, "autoHeaderHeight": True}
 
@@ -47,12 +48,14 @@ def table_grid(
     on_cell: dict[str, Any] | None = None,
     footer: int = 0,
     chosen: str | None = None,
+    in_sight: str = "",
 ) -> Node:
     """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`.
 
     The last `footer` rows stay in sight beneath the others, and are not sorted. The row whose first cell is
     `chosen` is marked, and the grid keeps its scroll as that changes. `on_cell` takes over in every column
-    but the first, and gets the row's first cell as `row` and the column's key as `column`.
+    but the first, and gets the row's first cell as `row` and the column's key as `column`. The column
+    whose key is `in_sight` stays at the right edge.
     """
     table, bold = presented(table), set(table.bold_rows)
     rows = [
@@ -69,7 +72,7 @@ def table_grid(
     columns = [
         {
             **_column(column, str(place), [cells[place] for cells in table.rows], bool(bold or footer)),
-            "pinned": "left" if not place else None,
+            "pinned": "left" if not place else "right" if column.key == in_sight else None,
             **({"context": {"key": column.key}} if on_cell and place else {}),
             **({"cellClassRules": {"explainable": "true"}} if on_cell and place else {}),
         }

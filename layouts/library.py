@@ -59,7 +59,9 @@ def body(page: Page) -> Node:
     return [
         card(
             "Imported wells",
-            table_grid("library", library_table(wells.values()), height=270, on_row=choose("well")),
+            table_grid(
+                "library", library_table(wells.values()), height=270, on_row=choose("well"), chosen=name
+            ),
         ),
         card(name, chart, tools=tools, look="fill"),
     ]

@@ -1,5 +1,6 @@
 """Warnings under the results, and the problems that stop a run. Each leads to its field."""
 
+import re
 from collections.abc import Sequence
 
 from dash import html
@@ -35,13 +36,22 @@ def notice_line(notice: Notice, place: int) -> Node:
     declared = ASSUMPTIONS.get(notice.key) or SETTINGS.get(notice.key)
     return html.P(
         [
-            notice.text,
+            worded(notice),
             link_button("Show them", open_dialog("notice-wells", place=place))
             if len(notice.wells) > 1
             else None,
             link_button(f"Go to {declared.label}", send("show-input", key=notice.key)) if declared else None,
         ]
     )
+
+
+def worded(notice: Notice) -> str:
+    """A cure names inputs by their keys in a case file, and the screen knows them by their labels."""
+    what, verb, cure = notice.text.rpartition(" Set ")
+    labelled = re.sub(
+        r"\w+_\w+", lambda key: ASSUMPTIONS[key[0]].label if key[0] in ASSUMPTIONS else key[0], cure
+    )
+    return what + verb + labelled if verb else notice.text
 
 
 def problems_card(page: Page, problems: Sequence[Problem]) -> Node:

@@ -32,6 +32,7 @@ from layouts.controls import (
     switcher,
 )
 from layouts.fields import compact_field
+from layouts.notices import worded
 from layouts.page import Page
 from layouts.plan_compare import compared, comparison
 from layouts.plan_figures import gantt_figure, gantt_height, wedge_figure, work_span
@@ -218,4 +219,4 @@ def _case_advice(page: Page, item: Item, shown: Preview) -> list[Node]:
     found = [each for each in notices(shown.evaluation) if each.key != "evaluation_end"]
     if not shown.evaluation.table.totals["capex"].any():
         lines.append(html.P(["The wells cost nothing yet.", link_button("Set their costs", go(tab="costs"))]))
-    return [*lines, *(html.P(each.text) for each in found)]
+    return [*lines, *(html.P(worded(each)) for each in found)]

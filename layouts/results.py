@@ -163,6 +163,7 @@ def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
                 "ledger",
                 lines if detail else main_lines(lines),
                 on_cell=send("explain-ledger-cell", scope=[page.scope.kind, page.scope.name]),
+                in_sight="" if detail else "cash_flow",
             ),
         ]
     if tab:

@@ -12,8 +12,16 @@ def shell() -> Node:
     return html.Div(
         [
             html.Header(id="header"),
+            html.Button(
+                "Skip the Case Explorer", id="skip", className="btn btn-sm btn-primary", type="button"
+            ),
             html.Aside(id="explorer", **attributes(aria_label="Case Explorer")),
-            html.Main([html.Div(id="toolbar"), html.Div(html.P("Loading…", className="hint"), id="body")]),
+            html.Main(
+                [
+                    html.Div(id="toolbar", tabIndex=-1),
+                    html.Div(html.P("Loading…", className="hint"), id="body"),
+                ]
+            ),
             html.Aside(id="panel", **attributes(aria_label="Deterministic")),
             html.Div(id="working"),
             html.Div(id="dialog"),

@@ -41,6 +41,7 @@ def test_volve_from_upload_to_workbook(app, shared_data, capsys):
     expect(app.page.locator("#role-date")).to_contain_text("2007-09 to 2016-12")
     app.click("Import")
     expect(app.page.locator(".notices")).to_contain_text("No price is set")
+    expect(app.page.locator(".notices")).to_contain_text("Set Oil price.")
 
     for label, text in {"Oil price": "70", "Gas price": "3", "Oil opex": "9", "Fixed opex": "150000"}.items():
         app.type(label, text)
@@ -100,6 +101,9 @@ def test_constant_inflating_and_pasted_inputs(two_wells):
     app.paste("time-grid", "2027-01", "oil_price", deck)
     expect(app.cell("time-grid", "2027-02", "oil_price")).to_have_text("10.25")
     expect(app.cell("time-grid", "2027-03", "gas_price")).to_have_text("4.00")
+    for _ in range(2):  # past the row's end, and out of the grid
+        app.page.keyboard.press("Tab")
+    expect(app.page.locator(".grid :focus")).to_have_count(0)
 
 
 def test_a_value_for_one_well_and_then_for_all(two_wells):
