@@ -1,10 +1,9 @@
 """Discounting and the indicators, for any sheet that has a cash flow."""
 
 from economics.audit.irr import IrrSheet
-from economics.audit.sheets import FRACTION, LedgerSheet, format_for
+from economics.audit.sheets import FRACTION, LedgerSheet, Look, format_for
 from economics.audit.terms import ABS, IF, INDEX, MAX, MIN, NIL, SUMPRODUCT, Term, term, total
 from economics.audit.timeline import TimelineSheet
-from economics.engine.amounts import NEGLIGIBLE
 from economics.engine.indicators import INDICATORS
 from economics.reports.table import MISSING
 
@@ -16,7 +15,7 @@ def add_indicators(sheet: LedgerSheet, time: TimelineSheet, irr: IrrSheet) -> No
     formulas = _formulas(sheet, time) | {"irr_pct": irr.search(sheet)}
     sheet.heading("Indicators")
     for key, each in INDICATORS.items():
-        look = "bold" if key == "npv" else "plain"
+        look: Look = "bold" if key == "npv" else "plain"
         sheet.figure(
             f"result_{key}", f"{each.label} ({each.unit})", formulas[key], look, format_for(each.unit)
         )
@@ -63,7 +62,7 @@ def _formulas(sheet: LedgerSheet, time: TimelineSheet) -> dict[str, Term]:
 
 
 def _ratio(numerator: Term, divisor: Term) -> Term:
-    return IF(divisor > NEGLIGIBLE, numerator / divisor, MISSING) if divisor else term(MISSING)
+    return IF(divisor > 0, numerator / divisor, MISSING) if divisor else term(MISSING)
 
 
 def _payback(sheet: LedgerSheet, time: TimelineSheet, flow: str, cumulative: str) -> Term:

@@ -45,7 +45,7 @@ class _Entry:
 class InputSheet(Sheet):
     def __init__(self, timeline: TimelineSheet, holders: Sequence[Sequence[Level]]) -> None:
         """`holders` are the levels of each well."""
-        super().__init__("Inputs", {1: 32, 2: 34, 3: 11, 4: 15, 5: 15, 6: 12, 7: 36}, f"A{_HEADER_ROW + 1}")
+        super().__init__("Inputs", {1: 32, 2: 34, 3: 11, 4: 15, 5: 16, 6: 20, 7: 36}, f"A{_HEADER_ROW + 1}")
         self.timeline = timeline
         self._holders = holders
         self._levels: dict[str, list[Level]] = {}
@@ -95,7 +95,6 @@ class InputSheet(Sheet):
         self.put_header(
             _HEADER_ROW, "Input", "Set on", "From", "Value", "Unit", "Inflation (% a year)", "Name"
         )
-        self.heights[_HEADER_ROW] = 32
         row = _HEADER_ROW + 1
         for declared, setting in (
             (SETTINGS["discount_rate_pct"], self.timeline.discount_rate_pct),

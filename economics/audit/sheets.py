@@ -146,7 +146,7 @@ class LedgerSheet(ColumnSheet):
         self.column(month_start.text, "Month", month_start, MONTH)
         self.names.clear()  # these two names stay the Timeline's
         self.put(TOTAL_ROW, 4, "Total", "bold")
-        self.widths |= {1: 31, 2: 17, 3: 9, 4: 11}
+        self.widths |= {1: 34, 2: 18, 3: 9, 4: 11}
 
     def flow(self, name: str, label: str, formula: Term, always: bool = False) -> Term:
         """A column with its total. One that the case does not use is left out."""
@@ -184,5 +184,5 @@ class LedgerSheet(ColumnSheet):
 
     def rule(self, label: str, choice: str) -> None:
         """Which rule the formulas were written for."""
-        self.put(self._next_row, 1, f"{label}: {choice.lower()}", "note")
+        self.put(self._next_row, 1, f"{label}: {choice}", "note")
         self._next_row += 1

@@ -16,7 +16,7 @@ from economics.reports.table import MISSING, Table
 
 _TOLERANCE = 1e-6
 _HEADER = ("Unit", "This workbook", "Wellworth", "Difference", "Check")
-_WIDTHS = {2: 10, 3: 18, 4: 18, 5: 13, 6: 10, 7: 60}
+_WIDTHS = {2: 10, 3: 18, 4: 18, 5: 18, 6: 10, 7: 60}
 _KEY: tuple[tuple[Look, str, str], ...] = (
     (
         "input",
@@ -69,7 +69,7 @@ def checks_sheet(audited: Sequence[Audited]) -> tuple[Sheet, Term]:
 
 def summary_sheet(heading: str, audited: Sequence[Audited], failed: Term, notes: Sequence[str]) -> Sheet:
     """The first of `audited` is what was exported."""
-    sheet = Sheet("Summary", {1: 34, **_WIDTHS})
+    sheet = Sheet("Summary", {1: 36, **_WIDTHS})
     sheet.put(1, 1, heading, "title")
     sheet.put(
         2, 1, "Wellworth's figures are those at export, so checks differ once you change an input.", "note"
@@ -130,7 +130,7 @@ def _put_check(sheet: Sheet, row: int, label: str, unit: str, result: Term, engi
         difference = result.value - engine
         agrees = abs(result.value - engine) <= _TOLERANCE * max(abs(engine), 1)
     close = f"ABS({gap})<={_TOLERANCE:f}*MAX(ABS({theirs}),1)"
-    verdict = f'IF(IF(ISNUMBER({gap}),{close},{ours}={theirs}),"OK","{DIFFERS}")'
+    verdict = f'IF(IFERROR(IF(ISNUMBER({gap}),{close},{ours}={theirs}),FALSE),"OK","{DIFFERS}")'
     sheet.put(row, 1, label)
     sheet.put(row, 2, shown().money(unit))
     sheet.put(row, 3, result, "plain", format_for(unit))

@@ -7,7 +7,6 @@ from economics.audit.inputs import Assumed
 from economics.audit.sheets import ROW_BELOW, LedgerSheet
 from economics.audit.terms import IF, INDEX, MAX, MOD, NIL, ROUND, Term, flag, only_if, plus
 from economics.audit.timeline import TimelineSheet
-from economics.engine.amounts import NEGLIGIBLE
 from economics.engine.lines import LINES
 
 
@@ -41,7 +40,7 @@ def _units_of_production(sheet: LedgerSheet, capex: Term, boe: Term) -> Term:
     below = f"N({get_column_letter(sheet.next_place)}{ROW_BELOW})"
     to_come = Term(f"{boe.text}+{below}", np.cumsum(boe.value[::-1])[::-1])
     remaining = sheet.column("remaining_boe", "Your BOE still to come", to_come)
-    share = IF(remaining > NEGLIGIBLE, boe / remaining, 1)
+    share = IF(remaining > 0, boe / remaining, 1)
 
     balances, left = [], 0.0
     for spent, written_off in zip(capex.value.tolist(), share.value.tolist(), strict=True):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from economics.audit.sheets import CENTS, FIRST_ROW, MONTH, ColumnSheet, serial
+from economics.audit.sheets import CENTS, FIRST_ROW, MONTH, TOTAL_ROW, ColumnSheet, serial
 from economics.audit.terms import EXP, INDEX, INT, MAX, MONTH_OF, POWER, ROWS, SUMPRODUCT, YEAR, Term
 from economics.engine.timeline import Timeline
 
@@ -14,11 +14,16 @@ class TimelineSheet(ColumnSheet):
     def __init__(self, timeline: Timeline) -> None:
         super().__init__("Timeline", "Months, discounting and inputs over time", timeline.count)
         self.timeline, self.frozen_at = timeline, f"C{FIRST_ROW}"
-        self.month_no = self.given("month_no", "Month no.", np.arange(timeline.count) * 1.0, "plain")
+        self.month_no = self.given(
+            "month_no", "Month no.", np.arange(timeline.count, dtype=np.float64), "plain"
+        )
         starts = np.array([*map(serial, timeline.months)])
         self.month_start = self.given("month_start", "Month", starts, "plain", MONTH)
         self.days = self.given("month_days", "Days", timeline.days, "plain", CENTS)
-        self.month_count = ROWS(self.month_no.all)
+        self.month_count = Term("month_count", timeline.count)
+        self.put(TOTAL_ROW, 1, "Months", "bold")
+        self.put(TOTAL_ROW, 2, ROWS(self.month_no.all), "bold")
+        self.name(self.month_count.text, 2, TOTAL_ROW)
 
         self.section("Discounting")
         date = timeline.discounting.discount_date
