@@ -1,6 +1,6 @@
 """From one case's NPV to another's, in steps that add up exactly."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -54,7 +54,7 @@ def bridge(first: Evaluation, second: Evaluation) -> Bridge:
         "capital": change("capex", "abandonment"),
         "tax": change("production_tax", "income_tax"),
     }
-    if first.timeline != timeline:
+    if replace(first.timeline, exchange_rates=timeline.exchange_rates) != timeline:
         early_capex = before["capex"] @ (timeline.capex_factor - timeline.factor)
         steps = {"timing": float(before["cash_flow"] @ timeline.factor + early_capex - start), **steps}
     return Bridge(start, steps, end)

@@ -22,7 +22,7 @@ from economics.engine.wells import Leases, in_blocks, operate, run_ownership
 from economics.studies.trial_block import TrialBlock, Trials
 from economics.volumes import STREAMS, Array
 
-ROWS_AT_ONCE = 128
+_CELLS_AT_ONCE = 128 * 480
 _MOST_BLOCKS_HELD = 4
 
 _TOTAL_LINES = ("cash_flow", "discounted_cash_flow", "capex")
@@ -128,7 +128,7 @@ class Runner:
         self._own = Block([unit.assumptions or Resolved()], timeline)
 
     def batches(self, count: int) -> Iterator[slice]:
-        size = max(ROWS_AT_ONCE // max(len(self.unit.wells), 1), 1)
+        size = batch_size(len(self.unit.wells), self.timeline)
         return (slice(first, first + size) for first in range(0, count, size))
 
     def total(self, trials: Trials, bounded: dict[str, Mask]) -> Ledger:
@@ -159,6 +159,11 @@ class Runner:
     def _own_block(self, trials: Trials, bounded: dict[str, Mask]) -> TrialBlock:
         column = slice(self.unit.end_column - 1, self.unit.end_column)
         return TrialBlock(self._own, trials.part(columns=column), bounded)
+
+
+def batch_size(wells: int, timeline: Timeline) -> int:
+    """Few enough trials for a line to stay in the processor's cache."""
+    return max(_CELLS_AT_ONCE // (max(wells, 1) * timeline.count), 1)
 
 
 def _by_trial(members: Iterable[Leases], count: int, lines: Sequence[str]) -> Ledger:

@@ -4,9 +4,8 @@ import numpy as np
 from dash import html
 
 from economics.reports.risk import breakeven as report
-from economics.reports.table import show_amount
 from economics.studies.breakeven import BreakEven
-from layouts.charts import BLUE, INK, ORANGE, Figure, as_text, axis, figure, graph
+from layouts.charts import BLUE, INK, ORANGE, Figure, as_text, axis, figure, graph, line
 from layouts.controls import Node, card, hint
 from layouts.grids import table_grid
 from layouts.page import Page
@@ -27,9 +26,17 @@ def _results(found: BreakEven) -> Node:
     remark = found.total.note or f"NPV at {found.rate_pct:g}% is 0"
     unsolved = len(found.wells) - len(prices)
     tiles = [
-        tile("breakeven", f"Break-even {found.product} price", show_amount(found.total.price, unit), remark),
         tile(
-            "price", "The case's price", show_amount(found.case_price, unit), "First month, mean of the wells"
+            "breakeven",
+            f"Break-even {found.product} price",
+            report.show_price(found.total.price, unit),
+            remark,
+        ),
+        tile(
+            "price",
+            "The case's price",
+            report.show_price(found.case_price, unit),
+            "First month, mean of the wells",
         ),
         tile(
             "paying",
@@ -52,35 +59,27 @@ def _supply_curve(found: BreakEven, prices: dict[str, float]) -> Figure:
     bars = {
         "type": "bar",
         "name": "Wells",
+        "showlegend": False,
         "x": (np.cumsum(widths) - widths / 2).round(1).tolist(),
         "width": widths.round(1).tolist(),
         "y": [round(price, 4) for price in prices.values()],
         "text": [*map(as_text, prices)],
         "textposition": "inside" if is_few else "none",
-        "hovertemplate": "%{text}: %{y:$,.2f}<extra></extra>",
+        "hovertemplate": "%{text}: %{y:,.2f}<extra></extra>",
         "marker": {
             "color": [BLUE if price <= found.case_price else ORANGE for price in prices.values()],
             "line": {"color": "white", "width": int(is_few)},
         },
     }
-    level = {
-        "type": "line",
-        "xref": "paper",
-        "x0": 0,
-        "x1": 1,
-        "y0": found.case_price,
-        "y1": found.case_price,
-    }
-    label = {"text": "The case's price", "textposition": "start", "yanchor": "top"}
+    ends = [0.0, float(widths.sum())]
+    level = line("The case's price", ends, np.full(2, found.case_price), INK, dash="dash", hoverinfo="skip")
     # A few marginal wells must not flatten all the others.
     ceiling = 3 * max(abs(found.case_price), abs(float(np.median([*prices.values()]))))
     low, high = min(*prices.values(), 0), max(*prices.values(), found.case_price)
     span = [1.05 * max(low, -ceiling), 1.08 * min(high, ceiling)]
     return figure(
-        [bars],
-        margin={"l": 8, "r": 8, "t": 8, "b": 8},
+        [bars, level],
         hovermode="closest",
         xaxis=axis("Cumulative working interest volume (BOE)"),
         yaxis=axis(f"Break-even ({report.unit_of(found)})", range=span),
-        shapes=[level | {"line": {"color": INK, "width": 1, "dash": "dash"}, "label": label}],
     )

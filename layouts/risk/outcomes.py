@@ -23,7 +23,7 @@ class Study:
     options: tuple[str, ...]
     """Keys of the view."""
     runs: int
-    """About how often it runs each well."""
+    """About how often it runs each well; 0 if it costs no more than an evaluation or two."""
 
 
 STUDIES = {
@@ -31,12 +31,11 @@ STUDIES = {
     "sensitivity": Study("Sensitivity", sensitivity, ("swing",), 80),
     "heat-map": Study("Heat map", heat_map, ("across", "down", "swing"), 80),
     "breakeven": Study("Break-even", breakeven, ("product", "irr"), 300),
-    "side-by-side": Study("Side by side", side_by_side, (), 4),
-    "what-if": Study("What if", what_if, (*what_if.MULTIPLIERS,), 1),
+    "side-by-side": Study("Side by side", side_by_side, (), 0),
+    "what-if": Study("What if", what_if, (*what_if.MULTIPLIERS,), 0),
 }
 
-_MOST_RUNS_WHILE_DRAWING = 1500
-_MOST_RUNS_UNASKED = 20_000
+_MOST_RUNS_UNASKED = 15_000
 _MOST_KEPT = 12
 _OUTCOMES: WeakKeyDictionary[SavedCase, dict[str, Any]] = WeakKeyDictionary()
 
@@ -69,15 +68,14 @@ def work_for(page: Page, name: str) -> Callable[[Progress | None], Any]:
 
 
 def drawn(page: Page, name: str, draw: Callable[[Any], Node]) -> Node:
-    """A quick study is run here, a longer one starts by itself behind a progress bar, and a long one waits."""
+    """A quick study is run here. A long one waits to be asked, and then shows progress and can be cancelled."""
     key, study = _key(page, name), STUDIES[name]
     each = checked(RUN["trials"], page.view["trials"]) if "trials" in study.options else study.runs
     runs = each * len(page.saved.case.wells)
-    if runs <= _MOST_RUNS_WHILE_DRAWING or key in _OUTCOMES.get(page.saved, ()):
+    if runs <= _MOST_RUNS_UNASKED or key in _OUTCOMES.get(page.saved, ()):
         return draw(work_for(page, name)(None))
-    press = key if runs <= _MOST_RUNS_UNASKED else None
-    start = button("Run", send("run-risk", study=name), symbol="play-fill", style="primary", data_press=press)
-    advice = f"It runs the whole model for about {runs:,} wells in all. You can cancel it."
+    start = button("Run", send("run-risk", study=name), symbol="play-fill", style="primary")
+    advice = f"It takes about {runs:,} evaluations of a well. You can cancel it."
     return empty_state(f"{study.title} has not been run yet", advice, start)
 
 

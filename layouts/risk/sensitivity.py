@@ -112,7 +112,7 @@ def _heat_map(found: HeatMap) -> Figure:
         "text": [[show_amount(each, "$", compact=True) for each in row] for row in found.npv],
         "texttemplate": "%{text}",
         "textfont": {"color": INK, "size": 12},
-        "hovertemplate": f"{VARIABLES[found.across]} %{{x}}, {VARIABLES[found.down]} %{{y}}: %{{z:$,.0f}}",
+        "hovertemplate": f"{VARIABLES[found.across]} %{{x}}, {VARIABLES[found.down]} %{{y}}: %{{text}}<extra></extra>",
         "colorscale": _LOSS_TO_GAIN,
         "zmid": 0,
         "showscale": False,

@@ -1,5 +1,7 @@
 """Two cases: the waterfall from one NPV to the other, and the inputs that differ."""
 
+from textwrap import wrap
+
 import numpy as np
 from dash import html
 
@@ -14,7 +16,7 @@ from layouts.portfolio.report_frame import plain_table
 from layouts.risk.figures import money_axis
 from layouts.risk.outcomes import drawn, other_case
 
-_LONGEST_NAME = 22
+_LABEL_WIDTH = 13
 
 
 def case_choice(page: Page) -> Node:
@@ -32,10 +34,10 @@ def body(page: Page) -> Node:
 
 def _results(found: SideBySide) -> Node:
     table = found.differences
-    differences = table_grid("differences", table, height=200) if table.rows else hint("None.")
+    differences = table_grid("differences", table, height=190) if table.rows else hint("None.")
     return html.Div(
         [
-            card("From one NPV to the other", graph("bridge", _waterfall(found), height=270)),
+            card("From one NPV to the other", graph("bridge", _waterfall(found), height=240)),
             card(table.title, differences),
             card("Indicators", plain_table("indicators", indicators_table(found))),
         ],
@@ -46,9 +48,6 @@ def _results(found: SideBySide) -> Node:
 def _waterfall(found: SideBySide) -> Figure:
     bridge = found.bridge
     amounts = [bridge.start, *bridge.steps.values(), bridge.end]
-    first, second = (
-        as_text(name if len(name) <= _LONGEST_NAME else f"{name[:11]}…{name[-10:]}") for name in found.names
-    )
     places = [*range(len(amounts))]
     bars = {
         "type": "waterfall",
@@ -70,11 +69,15 @@ def _waterfall(found: SideBySide) -> Figure:
         "totals": {"marker": {"color": BLUE}},
         "connector": {"line": {"color": GREY, "width": 1}},
     }
-    labels = [first, *(STEPS[key][0] for key in bridge.steps), second]
+    span = [-0.5, len(places) - 0.5]
+    names = [found.names[0], *(STEPS[key][0] for key in bridge.steps), found.names[1]]
+    labels = [
+        "<br>".join(map(as_text, wrap(name, _LABEL_WIDTH, max_lines=3, placeholder="…"))) for name in names
+    ]
     return figure(
         [bars],
         margin={"l": 8, "r": 8, "t": 20, "b": 8},
         hovermode="closest",
-        xaxis=axis(tickvals=places, ticktext=labels, showgrid=False, zeroline=False),
+        xaxis=axis(tickvals=places, ticktext=labels, tickangle=0, showgrid=False, zeroline=False, range=span),
         yaxis=money_axis("NPV", 0.0, np.cumsum(amounts[:-1])),
     )

@@ -26,7 +26,6 @@ from layouts.controls import (
     card,
     checkbox,
     empty_state,
-    go,
     hint,
     icon_button,
     row,
@@ -49,7 +48,7 @@ def tools(page: Page) -> Node:
     choices = {key: label for key, label in variables(page).items() if key not in inputs}
     return [
         select("Add an input", {"": "Choose…", **choices}, "", send("add-uncertain")),
-        button("Run Monte Carlo", go(study="monte-carlo"), symbol="play-fill", style="primary")
+        button("Run Monte Carlo", send("run-monte-carlo"), symbol="play-fill", style="primary")
         if inputs
         else None,
     ]

@@ -39,8 +39,8 @@ PARAMETERS = by_key(
     _multiplier("high", "High", "The largest multiplier: uniform, triangular and PERT."),
     _multiplier("mean", "Mean", "The centre of a normal distribution."),
     _multiplier("sd", "Standard deviation", "The spread of a normal distribution: 0.2 is 20% of the input.", low=0),
-    _multiplier("p90", "P90 (low)", "Lognormal: 90% of draws exceed it.", low=0.001),
-    _multiplier("p10", "P10 (high)", "Lognormal: 10% of draws exceed it.", low=0.001),
+    _multiplier("p90", "P90, low", "Lognormal: 90% of draws exceed it.", low=0.001),
+    _multiplier("p10", "P10, high", "Lognormal: 10% of draws exceed it.", low=0.001),
 )
 RANK = number("rank", "Rank correlation", "", "Spearman's coefficient: at 1 the two rise together.", None,
               unset="Required", low=-1, high=1)

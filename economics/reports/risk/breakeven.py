@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from economics.case.catalogue import ASSUMPTIONS
+from economics.case.catalogue import ASSUMPTIONS, CURRENCY_KEYS
 from economics.engine.evaluation import Evaluation
 from economics.forecast.forecasts import Progress
 from economics.problems import name_some
+from economics.reports.presentation import shown
 from economics.reports.risk.options import checked
-from economics.reports.table import Cell, Column, Table, text
+from economics.reports.table import Cell, Column, Table, show_amount, show_number, text
 from economics.studies.breakeven import TARGET, BreakEven, break_even
 
 
@@ -22,7 +23,14 @@ def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
 
 
 def unit_of(found: BreakEven) -> str:
-    return ASSUMPTIONS[f"{found.product}_price"].unit
+    """A price that is entered in another currency is solved for, and shown, as it would be entered."""
+    key = f"{found.product}_price"
+    unit, is_foreign = ASSUMPTIONS[key].unit, CURRENCY_KEYS[key] in shown().input_currencies
+    return shown().input_unit(key, unit) if is_foreign else unit
+
+
+def show_price(price: float | None, unit: str) -> str:
+    return show_amount(price, unit) if price is None or "$" in unit else f"{show_number(price, 2)} {unit}"
 
 
 def ranked(found: BreakEven) -> list[str]:
@@ -42,7 +50,7 @@ def cautions(found: BreakEven) -> list[str]:
 def tables_of(found: BreakEven) -> list[Table]:
     columns = [
         text("well", "Well"),
-        Column(f"{found.product}_price", f"Break-even {found.product} price", unit_of(found)),
+        Column(f"{found.product}_price", f"Break-even {found.product} price", unit_of(found), places=2),
         Column("wi_boe", "Working interest volume", "BOE", help="At the case's own prices."),
         Column("cumulative_wi_boe", "Cumulative", "BOE"),
         text("note", "Note"),

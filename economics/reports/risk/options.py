@@ -1,11 +1,13 @@
-"""A study's options, checked alike for the command line, Python and the screen."""
+"""What the studies' reports share. Options are checked alike for the command line, Python and the screen."""
 
 from typing import Any
 
 from economics.case.inputs import Input
 from economics.case.parts.uncertainty import VARIABLES
 from economics.case.values import read_plain
+from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.problems import InputError, Problem, name_some
+from economics.reports.table import Column
 
 
 def checked(declared: Input, given: object) -> Any:
@@ -13,6 +15,10 @@ def checked(declared: Input, given: object) -> Any:
         return declared.default if given in (None, "") else read_plain(declared, given)
     except ValueError as error:
         raise InputError(Problem(str(error), place=declared.key)) from None
+
+
+def headline_columns() -> list[Column]:
+    return [Column(key, INDICATORS[key].label, INDICATORS[key].unit) for key in HEADLINE_INDICATORS]
 
 
 def labels(keys: list[str]) -> str:

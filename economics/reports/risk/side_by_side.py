@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from economics.engine.evaluation import Evaluation
-from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS, Score
+from economics.engine.indicators import HEADLINE_INDICATORS, Score
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
 from economics.reports.risk.differences import differences_table
+from economics.reports.risk.options import headline_columns
 from economics.reports.table import Cell, Column, Table, text
 from economics.studies.bridge import STEPS, Bridge, bridge
 
@@ -25,6 +26,9 @@ def study(
     """From `base`, or else from the case's reference."""
     if not (base := base or evaluation.reference):
         raise InputError(Problem("The case has no reference to bridge from. Give it a `reference`."))
+    if base.case.currency != evaluation.case.currency:
+        currencies = f"{base.case.currency} and {evaluation.case.currency}"
+        raise InputError(Problem(f"The two cases report in {currencies}. Give them the same currency."))
     return SideBySide(
         (base.case.name, evaluation.case.name),
         (base.score(), evaluation.score()),
@@ -52,15 +56,10 @@ def bridge_table(found: SideBySide) -> Table:
 
 
 def indicators_table(found: SideBySide) -> Table:
-    sides = {"first": found.names[0], "second": found.names[1], "change": "Change"}
-    rows: list[list[Cell]] = []
-    for key in HEADLINE_INDICATORS:
-        one, other = (score.values[key] for score in found.scores)
-        change = None if one is None or other is None else other - one
-        rows.append([INDICATORS[key].label, INDICATORS[key].unit, one, other, change])
-    columns = [
-        text("indicator", "Indicator"),
-        text("unit", "Unit"),
-        *(Column(*each, places=2) for each in sides.items()),
+    first, second = ([score.values[key] for key in HEADLINE_INDICATORS] for score in found.scores)
+    change = [
+        None if one is None or other is None else other - one
+        for one, other in zip(first, second, strict=True)
     ]
-    return Table("Indicators", columns, rows)
+    rows: list[list[Cell]] = [[found.names[0], *first], [found.names[1], *second], ["Change", *change]]
+    return Table("Indicators", [text("case", "Case"), *headline_columns()], rows, bold_rows=[2])

@@ -6,10 +6,9 @@ import numpy as np
 
 from economics.case.parts.uncertainty import VARIABLES
 from economics.engine.evaluation import Evaluation
-from economics.engine.indicators import INDICATORS
 from economics.forecast.forecasts import Progress
 from economics.months import first_day
-from economics.reports.risk.options import checked
+from economics.reports.risk.options import checked, headline_columns
 from economics.reports.table import Cell, Column, Table, cells, show_number, text
 from economics.studies import spread
 from economics.studies.monte_carlo import RUN, Simulation, simulate
@@ -41,7 +40,7 @@ def cautions(simulation: Simulation) -> list[str]:
     outcomes, found = simulation.outcomes, []
     for key, lack in _LACKS.items():
         if count := int(np.isnan(outcomes.indicators[key]).sum()):
-            rest = "; its figures are for the rest" * (count < simulation.trials)
+            rest = "; its statistics cover the others" * (count < simulation.trials)
             found.append(f"{count:,} of {simulation.trials:,} trials have {lack}{rest}.")
     for key, held in outcomes.bounded.items():
         if count := int(held.sum()):
@@ -53,13 +52,12 @@ def cautions(simulation: Simulation) -> list[str]:
 
 
 def summary_table(simulation: Simulation) -> Table:
-    shown = STATISTICS | {"sd": "Standard deviation", "missing": "Trials without"}
-    columns = [text("indicator", "Indicator"), text("unit", "Unit")]
-    columns += [Column(key, label, places=0 if key == "missing" else 2) for key, label in shown.items()]
-    rows: list[list[Cell]] = []
-    for key, values in simulation.outcomes.indicators.items():
-        found = spread.summary(values)
-        rows.append([INDICATORS[key].label, INDICATORS[key].unit, *(found[each] for each in shown)])
+    columns = [text("statistic", "Statistic"), *headline_columns()]
+    found = [*map(spread.summary, simulation.outcomes.indicators.values())]
+    rows: list[list[Cell]] = [
+        [label, *(each[key] for each in found)]
+        for key, label in (STATISTICS | {"sd": "Standard deviation"}).items()
+    ]
     loss = show_number(100 * spread.probability_of_loss(simulation), 1)
     notes = [
         f"{simulation.trials:,} trials, seed {simulation.seed}. NPV is below 0 in {loss}% of them.",
@@ -118,7 +116,7 @@ def trials_table(simulation: Simulation) -> Table:
     columns = [
         Column("trial", "Trial"),
         *(Column(f"{key}_multiplier", VARIABLES[key], "×", places=4) for key in outcomes.multipliers),
-        *(Column(key, INDICATORS[key].label, INDICATORS[key].unit) for key in outcomes.indicators),
+        *headline_columns(),
     ]
     values = [
         cells(each.tolist()) for each in (*outcomes.multipliers.values(), *outcomes.indicators.values())

@@ -4,10 +4,9 @@ from typing import Any
 
 from economics.case.inputs import by_key, number
 from economics.engine.evaluation import Evaluation
-from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.forecast.forecasts import Progress
 from economics.months import first_day
-from economics.reports.risk.options import checked
+from economics.reports.risk.options import checked, headline_columns
 from economics.reports.table import Column, Table, text
 from economics.studies.sensitivity import WhatIf, what_if
 
@@ -35,15 +34,8 @@ def tables_of(found: WhatIf) -> list[Table]:
     applied = zip(_LABELS.values(), found.multipliers.values(), strict=True)
     indicators = Table(
         "What if",
-        [
-            text("indicator", "Indicator"),
-            text("unit", "Unit"),
-            *(Column(*each, places=2) for each in sides.items()),
-        ],
-        [
-            [INDICATORS[key].label, INDICATORS[key].unit, *(each.values[key] for each in found.scores)]
-            for key in HEADLINE_INDICATORS
-        ],
+        [text("case", "Case"), *headline_columns()],
+        [[label, *score.values.values()] for label, score in zip(sides.values(), found.scores, strict=True)],
         [", ".join(f"{label} × {by:g}" for label, by in applied) + "."],
     )
     columns = [Column("month", "Month", kind="month"), *(Column(*each, "$") for each in sides.items())]
