@@ -31,7 +31,7 @@ def test_the_report(case, capsys):
 def test_json_has_the_ledger_and_the_increment_only_on_request(case, capsys):
     main(["evaluate", str(case), "--json"])
     output = json.loads(capsys.readouterr().out)
-    assert set(output) == {"total", "wells", "consolidations", "notes", "warnings"}
+    assert set(output) == {"total", "wells", "consolidations", "notes", "provenance", "warnings"}
     assert (output["total"]["npv"], output["wells"]["A-1"]["irr_pct"]) == (6000, None)
 
     case.write_text(CASE + "reference: {wells: []}")

@@ -66,7 +66,6 @@ def test_volves_daily_sheet_agrees_with_its_monthly_one(run, shared_data):
         ("eia_wti_monthly.csv", "No column of oil"),
         ("eia_henry_hub_monthly.xls", "No column of oil"),
         ("sodir_field_investment_yearly.csv", "No column of oil"),
-        ("SPE1CASE1.UNSMRY", "not a table"),
     ],
 )
 def test_real_files_that_cannot_be_read_unaided(run, shared_data, name, words):

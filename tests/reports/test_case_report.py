@@ -18,7 +18,7 @@ def tables(case, scope=TOTAL):
 def test_only_the_tables_that_apply_are_made():
     assert [*tables(MODEL / "three_months.yaml")] == [
         *("Indicators", "Cash flow", "Wells", "Monthly", "Yearly", "Reserves", "Well summary"),
-        *("Inputs", "Forecasts", "Dated amounts", "Warnings", "Notes"),
+        *("Inputs", "Forecasts", "Dated amounts", "Warnings", "Notes", "Provenance"),
     ]
 
 
