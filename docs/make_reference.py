@@ -7,6 +7,7 @@ from economics.case import settings, signals
 from economics.case.catalogue import ASSUMPTIONS, MENUS, SECTIONS
 from economics.case.currencies import CURRENCIES
 from economics.case.inputs import Input
+from economics.case.parts import uncertainty
 from economics.case.parts.acquisition import ACQUISITION
 from economics.case.parts.asset_plan import ASSET_PLAN
 from economics.case.parts.completion import COMPLETION
@@ -110,6 +111,10 @@ def blocks() -> Iterator[str]:
         for key, rows in schema.lists.items():
             named = ", beside its `name`" * bool(rows.text_keys)
             yield from (f"Each entry of `{key}`{named}:", inputs_table(rows.inputs.values()))
+
+    yield from ("## Uncertainty", "Each entry of `uncertainty`. [Risk](risk.md) shows these keys in use.")
+    yield inputs_table((uncertainty.DISTRIBUTION, *uncertainty.PARAMETERS.values(), uncertainty.PER_WELL))
+    yield from ("Each entry of its `correlations`, beside `inputs`:", inputs_table([uncertainty.RANK]))
 
     yield from ("## Ledger lines", "Outgoing money is negative. Money is at the owner's interest.")
     lines = [(f"`{line.key}`", line.label, line.unit, line.help) for line in LINES.values()]

@@ -38,7 +38,7 @@ class Crossings:
 def last_crossings(npv_at: Valuation, count: int, scale: float, probes: int) -> Crossings:
     grid = np.repeat(SCAN[:, None] * scale, count, axis=1)
     scanned = npv_at(grid)
-    always_pays = (scanned > 0).all(axis=0)
+    always_pays = scanned.min(axis=0) > 0
     solvable = ~always_pays & (scanned[-1] > 0)
     prices, npv = _highest_bracket(grid, scanned)
     for retry in range(_MOST_RETRIES + 1):

@@ -111,7 +111,8 @@ def _solve_total(model: Model, search: _Search, progress: Progress) -> Solved:
 
 
 def _solve_wells(unit: Unit, timeline: Timeline, search: _Search) -> dict[str, Solved]:
-    runner, solved = Runner(unit, timeline), {}
+    runner = Runner(unit, timeline)
+    solved: dict[str, Solved] = {}
     limit = _shared_limit(runner, search)
     for members in runner.members:
         valuation = _valuation(replace(members, columns=slice(None)), search, limit)

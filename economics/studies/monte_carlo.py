@@ -65,6 +65,8 @@ def simulate(
     if not uncertainty.inputs:
         example = "uncertainty: {oil_price: {distribution: normal, mean: 1, sd: 0.2}}"
         raise InputError(Problem(f"No input is uncertain. Add one, as in {example}.", path=(KEY,)))
+    if not evaluation.wells:
+        raise InputError(Problem("The case has no wells to simulate. Add some."))
     model = Model.of(evaluation)
     sampler, chunks = Sampler(uncertainty, trials, seed, model.columns), chunks_of(model, trials)
     running = in_order(run_chunk, ((model, sampler.trials(rows)) for rows in chunks), executor)

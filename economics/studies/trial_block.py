@@ -116,7 +116,7 @@ class TrialBlock(Block):
         if not applies.any():
             return stated
         blamed = NRI if NRI in self.trials.multipliers else _WORKING_INTEREST
-        net = self._within(self[NRI] * applies, 0.0, interest, blamed)
+        net = self._within(times(self[NRI], applies), 0.0, interest, blamed)
         return np.where(applies, 1 - net / np.maximum(interest, NEGLIGIBLE), stated)
 
     def _within(self, amount: Amount, low: Amount, high: Amount, key: str) -> Array:

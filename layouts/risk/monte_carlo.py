@@ -70,7 +70,7 @@ def _results(simulation: Simulation, key: str) -> Node:
             _tiles(simulation, key),
             callout(" ".join(cautions)) if cautions else None,
             html.Div(charts, className="risk-charts"),
-            tables,
+            *tables,
         ],
         className="scrolling stack",
     )

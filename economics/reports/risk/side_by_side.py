@@ -46,9 +46,10 @@ def tables_of(found: SideBySide) -> list[Table]:
 
 
 def bridge_table(found: SideBySide) -> Table:
+    steps: list[list[Cell]] = [[STEPS[key][0], by, STEPS[key][1]] for key, by in found.bridge.steps.items()]
     rows: list[list[Cell]] = [
         [found.names[0], found.bridge.start, "The first case's NPV."],
-        *([STEPS[key][0], amount, STEPS[key][1]] for key, amount in found.bridge.steps.items()),
+        *steps,
         [found.names[1], found.bridge.end, "The second case's NPV."],
     ]
     columns = [text("step", "Step"), Column("npv", "NPV", "$"), text("meaning", "Meaning")]
