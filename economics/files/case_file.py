@@ -136,7 +136,7 @@ class _CaseSource:
             case = with_settings(case, read(table, case, **given))
             self.file_problems += table.problems
         if getattr(self.document, "guessed_encoding", False):
-            names = [each.name for each in (case, *case.groups, *case.wells)]
+            names = [case.name, *(group.name for group in case.groups), *(well.name for well in case.wells)]
             self.warnings += [f"{self.name}: {warning}" for warning in code_page_warnings(names)]
         for each in well_sets_of(case).values():
             if absent := absent_wells(case, each):
@@ -315,7 +315,7 @@ class _CaseSource:
             self.reader.refuse(("reference",), f"{shown(reference)} is not a case. Name one case file.")
             return None
         if self.depth >= MOST_REFERENCES:
-            message = f"Over {MOST_REFERENCES} references follow one another, and only the first counts. Remove this one."
+            message = f"Over {MOST_REFERENCES} references follow one another. Remove this one."
             self.reader.refuse(("reference",), message)
             return None
         try:

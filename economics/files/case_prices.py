@@ -58,6 +58,7 @@ class PriceFiles:
         reader, before = self.reader, self.reader.fault_count
         keys = {"file": None, **reader.mapping(raw, path, ("file", "sheet", "column", *_OPTIONS))}
         entry = {word: reader.text(value, (*path, word)) for word, value in keys.items()}
+        entry |= {"decimal": mark for mark, name in DECIMAL_NAMES.items() if entry.get("decimal") == name}
         for word, choices in _OPTIONS.items():
             if entry.get(word, choices[0]) not in choices:
                 reader.refuse((*path, word), f"Use '{choices[0]}' or '{choices[1]}'.")

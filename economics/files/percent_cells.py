@@ -34,7 +34,7 @@ def _formatted_sheets(content: bytes) -> Iterator[_Rows]:
 
     workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     for sheet in sorted(workbook, key=lambda sheet: sheet.sheet_state != "visible"):
-        sheet.reset_dimensions()  # type: ignore[attr-defined]  # some programs state them wrongly
+        sheet.reset_dimensions()  # some programs state them wrongly
         yield ([(cell.value, cell.number_format or "") for cell in row] for row in sheet.iter_rows())
 
 

@@ -64,6 +64,11 @@ class _Page(HTMLParser):
         if self.open and tag in ("td", "th", "tr", "table"):
             (self.open.pop() if tag == "table" else self.open[-1]).close_cell()
 
+    def parse_marked_section(self, i: int, report: bool = True) -> int:
+        """Excel writes sections such as <![if ...]>, and the parser asserts on those that it does not know."""
+        end = self.rawdata.find(">", i)
+        return end + 1 if end >= 0 else -1
+
     def handle_data(self, data: str) -> None:
         if self.open and self.open[-1].cell is not None:
             self.open[-1].cell.append(data)

@@ -7,12 +7,14 @@ import pytest
 
 from economics import problems
 from economics.case import parse
+from economics.engine.evaluation import run
 from economics.files import archives, case_file
 from economics.files.case_file import build_case
 from economics.files.case_sources import Uploaded
 from economics.files.case_upload import read_uploaded_case
 from economics.files.production import read_production
 from economics.problems import InputError
+from economics.reports.registry import report_tables
 
 
 def refusal(document=None, **files):
@@ -53,6 +55,13 @@ def test_a_case_file_past_a_limit(text, words):
 
 def test_too_many_wells():
     assert "at most 250,000" in str(refusal({"wells": ["A"] * 250_001}))
+
+
+def test_too_many_trials():
+    uncertainty = {"capex": {"distribution": "uniform", "low": 1, "high": 2}}
+    case = build_case({"wells": ["A"], "uncertainty": uncertainty}, Uploaded({}))
+    with pytest.raises(InputError, match="100,000"):
+        report_tables(run(case), "simulate", trials=100_001)
 
 
 def test_long_chains_of_groups():
