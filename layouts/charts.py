@@ -82,7 +82,7 @@ def in_millions(low: float, high: float) -> dict[str, Any]:
     """For `axis`: ticks such as "20 MM" where the amounts are large enough to crowd the chart."""
     if high - low < 2e6:
         return {}
-    rough = (high - low) / 7
+    rough = (high - low) / 10
     power = 10 ** np.floor(np.log10(rough))
     step = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough)
     ticks = np.arange(np.floor(low / step), np.ceil(high / step) + 1) * step
