@@ -102,6 +102,9 @@ def period_changes(
         changes[cell.column].append(
             (period, typed_value(declared, cell.text, mark, f"{declared.label}, {format_month(start)}"))
         )
+    if dated:  # they may all lie out of sight
+        first, last = format_month(min(dated.values())), format_month(max(dated.values()))
+        page.say(f"Read {count_of(len(dated), 'dated row')}, from {first} to {last}.")
     if beyond:
         page.say(
             f"{count_of(len(beyond), 'row')} of the block lay past the end of the grid, and were left out.",
