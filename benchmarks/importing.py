@@ -1,4 +1,4 @@
-"""Reading a production file of 100,000 and of 1,000,000 rows. Ten times the rows should cost about ten times as much."""
+"""Reading a production file of 100,000 and of 1,000,000 rows. Time and memory should grow in step."""
 
 import resource
 import time

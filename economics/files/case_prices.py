@@ -15,6 +15,7 @@ from economics.files.prices import PER_MCF, PRICE_UNITS, read_prices
 from economics.problems import InputError, Problem, name_some, suggest
 
 _OPTIONS = {"date_order": DATE_ORDERS, "decimal": tuple(DECIMAL_NAMES)}
+_MARKS_BY_NAME = {name: mark for mark, name in DECIMAL_NAMES.items()}
 _OWNERS = ("groups", "wells", "consolidations")
 
 
@@ -58,7 +59,8 @@ class PriceFiles:
         reader, before = self.reader, self.reader.fault_count
         keys = {"file": None, **reader.mapping(raw, path, ("file", "sheet", "column", *_OPTIONS))}
         entry = {word: reader.text(value, (*path, word)) for word, value in keys.items()}
-        entry |= {"decimal": mark for mark, name in DECIMAL_NAMES.items() if entry.get("decimal") == name}
+        if entry.get("decimal") in _MARKS_BY_NAME:
+            entry["decimal"] = _MARKS_BY_NAME[entry["decimal"]]
         for word, choices in _OPTIONS.items():
             if entry.get(word, choices[0]) not in choices:
                 reader.refuse((*path, word), f"Use '{choices[0]}' or '{choices[1]}'.")

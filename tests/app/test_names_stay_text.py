@@ -131,9 +131,9 @@ def test_on_every_screen(workspace):
                             *(key for key in path[path.index("figure") :] if isinstance(key, str)),
                         )
                     )
-            elif path[-1] == "data-click" and (event := json.loads(text))["action"] == "go":
-                if (link := (view["screen"], text)) not in followed:
-                    followed.add(link)
+            elif path[-1] == "data-click" and (view["screen"], text) not in followed:
+                followed.add((view["screen"], text))
+                if (event := json.loads(text))["action"] == "go":
                     there = Page(workspace, View(view))
                     ACTIONS["go"](there, **event["parameters"])
                     views += [there.view] if there.view["screen"] == view["screen"] else []
