@@ -18,7 +18,6 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
-from statistics import median
 
 import numpy as np
 import pandas as pd
@@ -46,17 +45,18 @@ class Peer:
         command = [python, script, table, json.dumps(SETTINGS | SIMPLE), self.answers]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
-    def seconds(self) -> float:
+    def seconds(self) -> np.ndarray:
         print(file=self.process.stdin, flush=True)
         if not (line := self.process.stdout.readline()):
             sys.exit("The peers did not run. See --help for how to install them.")
-        return float(line)
+        return np.array(line.split(), dtype=float)
 
 
-def seconds_of(job: Callable[[], object]) -> float:
-    began = time.perf_counter()
+def seconds_of(job: Callable[[], object]) -> np.ndarray:
+    """By the clock, and of processor time on all cores together."""
+    began = np.array([time.perf_counter(), time.process_time()])
     job()
-    return time.perf_counter() - began
+    return np.array([time.perf_counter(), time.process_time()]) - began
 
 
 def scores(case: Path) -> pd.DataFrame:
@@ -82,20 +82,19 @@ def check_agreement(ours: pd.DataFrame, theirs: np.ndarray, capital: np.ndarray)
         sys.exit("The answers disagree, so the times would mean nothing.")
 
 
-def alone(case: Path) -> tuple[float, float]:
-    """Seconds, and peak megabytes. For a process that does nothing else."""
+def alone(case: Path) -> tuple[float, float, float]:
+    """Both kinds of seconds, and peak megabytes. For a process that does nothing else."""
     seconds = seconds_of(lambda: scores(case))
-    return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
-        2**20 if sys.platform == "darwin" else 2**10
-    )
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return *seconds, peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
 
 
-def in_new_process(case: Path) -> tuple[float, float]:
+def in_new_process(case: Path) -> tuple[float, float, float]:
     with ProcessPoolExecutor(1, get_context("spawn")) as process:
         return process.submit(alone, case).result()
 
 
-def measure(folder: Path, python: str, rounds: int) -> bool:
+def beside_the_peer(folder: Path, python: str, rounds: int) -> bool:
     simple, full = write_case(folder, WELLS, full=False), write_case(folder, WELLS, full=True)
     risked = write_case(folder, 1, full=True, uncertainty=UNCERTAINTY)
     table = simple.with_suffix(".csv")
@@ -110,23 +109,29 @@ def measure(folder: Path, python: str, rounds: int) -> bool:
         }
         # Taking turns spreads any other load on the machine over all alike.
         times = [[peer.seconds(), *(seconds_of(job) for _, job in jobs.values())] for _ in range(rounds)]
-    peer_seconds, *ours = map(median, zip(*times, strict=True))
+    medians = np.median(times, axis=0)
+    ratios, targets = medians[0] / medians, [None, *(target for target, _ in jobs.values())]
 
-    print("| Job | Seconds | A second | Times the peer's speed | Target |\n|---|--:|--:|--:|---|")
-    print(f"| The peer, on the simple job | {peer_seconds:.2f} | {WELLS / peer_seconds:,.0f} | 1 | |")
-    met = []
-    for (name, (target, _)), seconds in zip(jobs.items(), ours, strict=True):
-        met.append(peer_seconds / seconds >= target)
-        cells = f"{seconds:.2f} | {WELLS / seconds:,.0f} | {peer_seconds / seconds:.2f}"
-        print(f"| {name} | {cells} | {target}: {'met' if met[-1] else 'missed'} |")
+    print("| Job | Seconds | A second | Ratio | Processor seconds | Ratio | Target |")
+    print("|---|--:|--:|--:|--:|--:|---|")
+    for name, (clock, processor), ratio, target in zip(
+        ["The peer", *jobs], medians, ratios, targets, strict=True
+    ):
+        verdict = f"{target}: {'met' if ratio[0] >= target else 'missed'}" if target else ""
+        cells = f"{clock:.2f} | {WELLS / clock:,.0f} | {ratio[0]:.2f} | {processor:.2f} | {ratio[1]:.2f}"
+        print(f"| {name} | {cells} | {verdict} |", flush=True)
+    return bool(np.all(ratios[1:, 0] >= targets[1:]))
 
-    few = median(in_new_process(full)[0] for _ in range(3))
-    many, megabytes = in_new_process(write_case(folder, MANY_WELLS, full=True))
+
+def scales(folder: Path) -> bool:
+    few, many = (write_case(folder, count, full=True) for count in (WELLS, MANY_WELLS))
+    before, large, after = np.array([in_new_process(case) for case in (few, many, few)])
+    clock, processor, _ = 2 * large / (before + after)
+    print(f"\n{MANY_WELLS:,} wells: {large[0]:.1f} s, and {large[2]:,.0f} MB at the peak (target 1,000).")
     print(
-        f"\n{MANY_WELLS:,} wells take {many:.1f} s, {many / few:.1f} times as long as {WELLS:,} (target 12),"
+        f"Times as long as {WELLS:,}: {clock:.1f} by the clock (target 12), {processor:.1f} in processor time."
     )
-    print(f"and {megabytes:,.0f} MB at the peak (target 1,000).")
-    return all(met) and many / few <= 12 and megabytes < 1000
+    return bool(clock <= 12 and large[2] < 1000)
 
 
 def main() -> int:
@@ -137,7 +142,8 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=5, help="the median of this many; 5 by default")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        return int(not measure(Path(folder), arguments.python, arguments.rounds))
+        met = [beside_the_peer(Path(folder), arguments.python, arguments.rounds), scales(Path(folder))]
+    return int(not all(met))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """The simple job with decline-curve and pyxirr. `speed.py` runs this in the peers' own interpreter.
 
-For each line on standard input it does the job once, and prints the seconds that it took.
+For each line on standard input it does the job once, and prints the seconds that it took, by the
+clock and of processor time.
 """
 
 import json
@@ -40,8 +41,8 @@ def simple_job(table: str, terms: dict[str, float]) -> list[tuple[float, float, 
 if __name__ == "__main__":
     table, terms, answers = sys.argv[1:]
     for _ in sys.stdin:
-        began = time.perf_counter()
+        began = np.array([time.perf_counter(), time.process_time()])
         scores = simple_job(table, json.loads(terms))
-        seconds = time.perf_counter() - began
+        seconds = np.array([time.perf_counter(), time.process_time()]) - began
         np.save(answers, scores)
-        print(seconds, flush=True)
+        print(*seconds, flush=True)

@@ -31,7 +31,8 @@ def on_cluster(address: str | None) -> Iterator[None]:
         import distributed
     except ImportError:
         raise _refusal('This needs Dask. In Wellworth\'s folder, run: pip install ".[dask]"') from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs tracebacks of what is said below
+    for name in ("distributed", "distributed.client"):  # they log tracebacks of what is said below
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     with _connect(distributed, address) as client:
         _check_workers(client, address)
         try:

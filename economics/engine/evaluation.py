@@ -1,6 +1,6 @@
 """A whole case: its wells, its consolidations, their total, and the reference to subtract."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
@@ -11,7 +11,7 @@ from economics.case.checks import check_case
 from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.model import Case
 from economics.case.resolve import ResolvedWell, resolve_wells
-from economics.engine.batches import BATCH_SIZE, Batch, in_batches, pool_batch, run_batch
+from economics.engine.batches import BATCH_SIZE, Batch, Finished, in_batches, pool_batch, run_batch
 from economics.engine.block import Block
 from economics.engine.consolidations import Span, consolidate, live_span
 from economics.engine.indicators import Score, score
@@ -136,23 +136,24 @@ def _run_wells(evaluation: Evaluation, tally: Tally) -> None:
     alone = in_batches([well for well in evaluation.wells.values() if not well.consolidation], timeline)
 
     with closing(in_order(run_batch, zip(chain(*groups, alone)))) as finished:
-
-        def gather(batches: Sequence[Batch]) -> tuple[Ledger, Span | None]:
-            ledger, span = Ledger(), None
-            for part in islice(finished, len(batches)):
-                evaluation.table.insert(part.table)
-                ledger.add(part.ledger)
-                span = part.span
-                tally.add(len(part.table.names))
-            return ledger, span
-
         for consolidation, own, batches in zip(case.consolidations, owns, groups, strict=True):
-            summed, span = gather(batches)
+            summed, span = _gathered(islice(finished, len(batches)), evaluation.table, tally)
             assert span
             ledger, lost = consolidate(consolidation, summed, span, own)
             evaluation.consolidations[consolidation.name] = Consolidated(ledger, span, lost)
             evaluation.total.add(ledger)
-        evaluation.total.add(gather(alone)[0])
+        evaluation.total.add(_gathered(finished, evaluation.table, tally)[0])
+
+
+def _gathered(parts: Iterable[Finished], table: WellTable, tally: Tally) -> tuple[Ledger, Span | None]:
+    """Files the wells in the table, and returns their sum with their consolidation's span."""
+    ledger, span = Ledger(), None
+    for part in parts:
+        table.insert(part.table)
+        ledger.add(part.ledger)
+        span = part.span
+        tally.add(len(part.table.names))
+    return ledger, span
 
 
 def _batches_of(members: Sequence[ResolvedWell], own: Block, tally: Tally) -> list[Batch]:

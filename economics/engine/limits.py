@@ -67,7 +67,7 @@ def natural_life(volumes: Ledger, block: Block) -> Life:
     active = producing | flowing([stream for stream in STREAMS if stream not in HYDROCARBONS])
     last = last_true(active)
     end = np.where(last == block.timeline.count - 1, End.END_OF_EVALUATION, End.LAST_VOLUME)
-    return Life(first_true(active), last, np.where(last < 0, End.NO_VOLUMES, end), producing.any(axis=1))
+    return Life(first_true(active), last, np.where(last < 0, End.NO_VOLUMES, end), np.any(producing, axis=1))
 
 
 def primary_is_oil(volumes: Ledger, block: Block) -> Mask:

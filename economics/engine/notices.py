@@ -110,14 +110,20 @@ def _prices(evaluation: Evaluation) -> Iterator[Notice]:
         no_share = product not in ("oil", "gas") and is_zero(values[f"{product}_price_pct"])
         return (is_zero(hub) or no_share) and is_zero(values[f"{product}_price_offset"])
 
-    def yields(well: ResolvedWell, product: str) -> bool:
+    def yielding(product: str) -> Iterator[ResolvedWell]:
         if product in NGLS:
-            return bool(evaluation.table.totals[f"sold_{product}"][evaluation.table.row_of[well.name]])
-        return product in well.decline or bool(well.well.volumes and well.well.volumes.total(product))
+            sells = table.is_producer & (table.totals[f"sold_{product}"] != 0)
+            return (evaluation.wells[name] for name in table.named(sells))
+        return (
+            well
+            for well in producers
+            if product in well.decline or (well.well.volumes and well.well.volumes.total(product))
+        )
 
-    producers = [evaluation.wells[name] for name in evaluation.table.named(evaluation.table.is_producer)]
+    table = evaluation.table
+    producers = [evaluation.wells[name] for name in table.named(table.is_producer)]
     for product in (*HYDROCARBONS, *NGLS):
-        names = [well.name for well in producers if unpriced(well, product) and yields(well, product)]
+        names = [well.name for well in yielding(product) if unpriced(well, product)]
         key = f"{product}_price_pct" if product in NGLS else "gas_price" if product == "gas" else "oil_price"
         yield from _about(names, f"No price is set for the {product} produced", f"Set {key}.", key)
 

@@ -8,7 +8,8 @@ from typing import Any
 from economics.case.checks import check_case
 from economics.case.document import value_at
 from economics.case.model import Case, Well
-from economics.case.parse import TOO_MANY_WELL_MONTHS, parse_leniently
+from economics.case.parse import parse_leniently
+from economics.case.parse_forecasts import TOO_MANY_WELL_MONTHS
 from economics.case.settings import MOST_REFERENCES, MOST_WELL_MONTHS, WELL_TYPE
 from economics.case.values import KeyPath, Reader, shown
 from economics.case.well_names import match_wells
