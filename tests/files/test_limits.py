@@ -1,14 +1,14 @@
 """Past a limit, a case is refused with a message, before the work that the limit is there to prevent."""
 
 import io
+import sys
 import zipfile
 
 import pytest
 
 from economics import problems
-from economics.case import parse
 from economics.engine.evaluation import run
-from economics.files import archives, case_file
+from economics.files import archives
 from economics.files.case_file import build_case
 from economics.files.case_sources import Uploaded
 from economics.files.case_upload import read_uploaded_case
@@ -81,8 +81,9 @@ def test_long_chains_of_references():
 
 
 def test_volumes_centuries_apart(monkeypatch):
-    for module in (parse, case_file):
-        monkeypatch.setattr(module, "MOST_WELL_MONTHS", 10_000)
+    for name, module in [*sys.modules.items()]:
+        if name.startswith("economics.") and hasattr(module, "MOST_WELL_MONTHS"):
+            monkeypatch.setattr(module, "MOST_WELL_MONTHS", 10_000)
     wells = [{"name": name, "volumes": {"oil": {"1850-01": 1, "2250-01": 1}}} for name in "ABCDE"]
     (problem,) = refusal({"wells": wells}).problems
     assert problem.path == ("wells", 2, "volumes")
