@@ -27,8 +27,8 @@ SCREENS = {
     "type-wells": Screen("Type Wells", type_wells.toolbar, type_wells.body),
     "plans": Screen("Dev Plan", plans.toolbar, plans.body),
     HOME: Screen("Economic Evaluation", evaluation.toolbar, evaluation.body, inputs.panel),
-    "risk": Screen("Risk", risk.toolbar, risk.body),
     "portfolio": Screen("Portfolio", portfolio.toolbar, portfolio.body),
+    "risk": Screen("Risk", risk.toolbar, risk.body),
 }
 
 

@@ -213,6 +213,15 @@ def test_the_bridge_by_hand():
     assert len(differences) == 4
 
 
+def test_side_by_side_names_exchange_rates_and_wells_that_differ():
+    reference = document() | {"exchange_rates": {"EUR": 1.1}}
+    case = document() | {"exchange_rates": {"EUR": 1.2}, "reference": reference}
+    case["wells"] = [*case["wells"], {"name": "New"}]
+    differences = evaluate(load_case(case)).report("bridge")["Inputs that differ"]
+    assert [*differences.loc["Exchange rates EUR"]] == ["The case", "1.1", "1.2"]
+    assert [*differences.loc["Wells"]] == ["The case", "", "added New"]
+
+
 def test_the_bridge_adds_up_between_unrelated_cases():
     first, second = (load_case(ROOT / f"tests/cases/model/mixed_{n}.yaml") for n in (1, 2))
     found = bridge(run(first), run(replace(second, discount_rate_pct=13)))
