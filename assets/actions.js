@@ -42,8 +42,16 @@
     history[moved && !replace ? "pushState" : "replaceState"](null, "", `?${query}`);
   }
 
+  let opener = null;
+  let hadDialog = false;
+  document.addEventListener("focusin", event => {
+    if (!event.target.closest(".dialog")) opener = event.target;
+  });
+
   function settleFocus(key) {
     const dialog = document.querySelector(".dialog");
+    if (hadDialog && !dialog && document.activeElement === document.body) opener?.focus({ preventScroll: true });
+    hadDialog = Boolean(dialog);
     if (key) {
       const field = document.querySelector(`.field[data-key="${CSS.escape(key)}"]`);
       field?.scrollIntoView({ block: "center" });

@@ -40,6 +40,12 @@
     alongRow: ({ editing, previousCellPosition: from, nextCellPosition: to }) =>
       to && (editing || to.rowIndex === from.rowIndex) ? to : false,
 
+    // A row that is dragged to a new place counts as its position being typed.
+    rowMoved({ api, node, overIndex }, key) {
+      const position = overIndex < 0 ? api.getDisplayedRowCount() : overIndex + 1;
+      dashAgGridFunctions.cellTyped({ api, node, column: api.getColumn(key), newValue: position, oldValue: node.rowIndex + 1 });
+    },
+
     cellTyped({ api, node, column, newValue, oldValue }) {
       if (String(newValue ?? "") === String(oldValue ?? "")) return;
       sendCells(frameHolding(api), [[0, node.id, column.getColId(), String(newValue ?? "")]]);
@@ -83,5 +89,19 @@
       texts.map((text, place) => [line, api.getDisplayedRowAtIndex(focused.rowIndex + line)?.id ?? null, columns[first + place] ?? null, text]),
     );
     sendCells(frame, cells);
+  });
+
+  // Previous and Next follow the list as the user has sorted it, which only the browser knows.
+  document.addEventListener("click", event => {
+    const button = event.target.closest?.("[data-step]");
+    const frame = button?.closest(".pane").querySelector("[data-row]");
+    if (!frame) return;
+    const api = dash_ag_grid.getApi(frame.dataset.grid);
+    const count = api.getDisplayedRowCount();
+    let current = 0;
+    api.forEachNode(node => node.data.chosen && (current = node.rowIndex));
+    const next = (current + Number(button.dataset.step) + count) % count;
+    api.ensureIndexVisible(next);
+    wellworth.send(JSON.parse(frame.dataset.row), { value: api.getDisplayedRowAtIndex(next).data["0"] });
   });
 })();

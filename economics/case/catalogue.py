@@ -104,7 +104,8 @@ SECTIONS = (
     )),
     Section("time", "Lifting", (
         cost("electricity_price", "Electricity price", "$/kWh", "Prices the work of lifting and injecting."),
-        number("true_vertical_depth_ft", "True vertical depth", "ft", "The height that fluids are moved, and the depth in Alberta's C*."),
+        number("true_vertical_depth_ft", "True vertical depth", "ft",
+               "The height that fluids are moved, and the depth in Alberta's C*."),
         percent("lift_efficiency_pct", "Lift efficiency", "Useful work over electricity bought.", 100.0,
                 low_excluded=True),
         percent("injection_efficiency_pct", "Injection efficiency", "Useful work over electricity bought.",

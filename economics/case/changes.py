@@ -39,7 +39,7 @@ def _changes(before: Any, after: Any, place: tuple[str, ...]) -> Iterator[Change
         for name in (name for name in new if name in old):
             yield from _changes(old[name], new[name], (*place, name))
     elif isinstance(before, Mapping | None) and isinstance(after, Mapping | None):
-        old, new = before or {}, after or {}
+        old, new = dict(before or {}), dict(after or {})
         for key in {**old, **new}:
             yield from _changes(old.get(key), new.get(key), (*place, key))
     elif not (isinstance(before, Volumes) and isinstance(after, Volumes) and before.equals(after)):

@@ -29,7 +29,7 @@ def body(page: Page) -> Node:
 
 
 def _slider(page: Page, declared: Input) -> Node:
-    """assets/risk.js puts the range input in, so that no late reply can move it under the user's hand."""
+    """assets/sliders.js puts the range input in, so that no late reply can move it under the user's hand."""
     value = checked(declared, page.view[declared.key])
     is_live = len(page.saved.case.wells) <= _MOST_WELLS_REDRAWN_WHILE_MOVING
     track = attributes(
