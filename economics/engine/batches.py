@@ -48,13 +48,18 @@ def pool_batch(batch: Batch) -> list[Pool]:
 
 def run_batch(batch: Batch) -> Finished:
     blocks: Iterable[Leases] = batch.leases()
-    span = batch.limit
-    if isinstance(span, Resolved):
+    if isinstance(batch.limit, Resolved):
         blocks = [*blocks]
-        span = live_span(map(pooled, blocks), Block([span], batch.timeline))
+        span: Span | None = live_span(map(pooled, blocks), Block([batch.limit], batch.timeline))
+    else:
+        span = batch.limit
     table, ledger = WellTable([well.name for well in batch.wells]), Ledger()
-    for leases in blocks:
+
+    def finish(leases: Leases) -> Ledger:
         owned = run_ownership(leases.ended_by_consolidation(span.last) if span else leases)
         table.record(owned)
-        ledger.add(owned.ledger.summed(leases.block.shape))
+        return owned.ledger.summed(leases.block.shape)
+
+    for summed in map(finish, blocks):  # so a block's arrays are freed before the next one's are made
+        ledger.add(summed)
     return Finished(table, ledger, span)

@@ -28,6 +28,7 @@ TOTAL = Scope()
 INCREMENTAL = Scope("incremental")
 
 _SHARE_OF_FITTING = 0.8
+_WELLS_WORTH_A_THREAD = 100
 
 
 @dataclass(frozen=True)
@@ -135,7 +136,10 @@ def _run_wells(evaluation: Evaluation, tally: Tally) -> None:
     groups = [_batches_of(wells, own, tally) for wells, own in zip(members, owns, strict=True)]
     alone = in_batches([well for well in evaluation.wells.values() if not well.consolidation], timeline)
 
-    with closing(in_order(run_batch, zip(chain(*groups, alone)))) as finished:
+    every = [*chain(*groups, alone)]
+    # On small arrays, threads only fight over the interpreter's lock.
+    use_threads = len(case.wells) >= _WELLS_WORTH_A_THREAD * len(every)
+    with closing(in_order(run_batch, zip(every), use_threads=use_threads)) as finished:
         for consolidation, own, batches in zip(case.consolidations, owns, groups, strict=True):
             summed, span = _gathered(islice(finished, len(batches)), evaluation.table, tally)
             assert span

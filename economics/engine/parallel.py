@@ -34,7 +34,10 @@ def running_on(executor: Executor | None) -> Iterator[None]:
 
 
 def in_order(
-    work: Callable[..., Outcome], arguments: Iterable[tuple[Any, ...]], executor: Executor | None = None
+    work: Callable[..., Outcome],
+    arguments: Iterable[tuple[Any, ...]],
+    executor: Executor | None = None,
+    use_threads: bool = True,
 ) -> Generator[Outcome, None, None]:
     """Outcomes come in the order given, so a sum of them does not depend on who ran what.
 
@@ -48,7 +51,7 @@ def in_order(
     first = [*islice(rest, 2)]
     # The matrix products are small, and BLAS's own threads would spin on the cores that ours need.
     with _libraries().limit(limits=1, user_api="blas"):
-        if len(first) < 2 or THREADS == 1:
+        if len(first) < 2 or THREADS == 1 or not use_threads:
             yield from starmap(work, chain(first, rest))
         else:
             with ThreadPoolExecutor(THREADS) as threads:

@@ -47,6 +47,7 @@ def test_any_split_gives_the_same_numbers(name, monkeypatch):
     whole = evaluation.run(case)
     monkeypatch.setattr(wells, "BLOCK_SIZE", 1)
     monkeypatch.setattr(parallel, "THREADS", 3)
+    monkeypatch.setattr(evaluation, "_WELLS_WORTH_A_THREAD", 0)
     for module in (batches, evaluation):
         monkeypatch.setattr(module, "BATCH_SIZE", 2)
     split = evaluation.run(case)
@@ -76,6 +77,7 @@ def test_progress_can_cancel_before_the_rest_is_run(monkeypatch):
 
     started = []
     monkeypatch.setattr(batches, "BATCH_SIZE", 1)
+    monkeypatch.setattr(evaluation, "_WELLS_WORTH_A_THREAD", 0)
     monkeypatch.setattr(evaluation, "run_batch", lambda batch: started.append(1) or batches.run_batch(batch))
     with pytest.raises(CancelledError):
         evaluation.run(load_case(flat_wells(100)), cancel)
