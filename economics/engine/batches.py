@@ -15,6 +15,9 @@ from economics.engine.wells import Leases, in_blocks, run_leases, run_ownership
 BATCH_SIZE = 512
 """Enough wells to be worth sending to another machine, and few enough for Cancel to be prompt."""
 
+_CELLS_IN_A_BLOCK = 256 * 480
+"""Wells x months. With half as many, threads lose a fifth of their time waiting for the interpreter's lock."""
+
 
 @dataclass(frozen=True)
 class Batch:
@@ -26,7 +29,8 @@ class Batch:
     """The consolidation's span; or its own assumptions, when the batch is all of it and can work that out."""
 
     def leases(self) -> Iterator[Leases]:
-        return (run_leases(block, self.timeline) for block in in_blocks(self.wells))
+        size = max(_CELLS_IN_A_BLOCK // self.timeline.count, 1)
+        return (run_leases(block, self.timeline) for block in in_blocks(self.wells, size))
 
 
 @dataclass(frozen=True)

@@ -55,8 +55,8 @@ class Owned:
     lost_tax_losses: Array
 
 
-def in_blocks(wells: Sequence[ResolvedWell]) -> list[Sequence[ResolvedWell]]:
-    return [wells[first : first + BLOCK_SIZE] for first in range(0, len(wells), BLOCK_SIZE)]
+def in_blocks(wells: Sequence[ResolvedWell], size: int = BLOCK_SIZE) -> list[Sequence[ResolvedWell]]:
+    return [wells[first : first + size] for first in range(0, len(wells), size)]
 
 
 def run_leases(wells: Sequence[ResolvedWell], timeline: Timeline) -> Leases:

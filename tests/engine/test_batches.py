@@ -9,7 +9,7 @@ import pytest
 
 from economics import load_case
 from economics.cli import main, progress
-from economics.engine import batches, evaluation, parallel, wells
+from economics.engine import batches, evaluation, parallel
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
@@ -45,7 +45,7 @@ def test_a_large_consolidations_limit_counts_every_batch(shared_opex, npv):
 def test_any_split_gives_the_same_numbers(name, monkeypatch):
     case = load_case(EXAMPLES / f"{name}.yaml")
     whole = evaluation.run(case)
-    monkeypatch.setattr(wells, "BLOCK_SIZE", 1)
+    monkeypatch.setattr(batches, "_CELLS_IN_A_BLOCK", 1)
     monkeypatch.setattr(parallel, "THREADS", 3)
     monkeypatch.setattr(evaluation, "_WELLS_WORTH_A_THREAD", 0)
     for module in (batches, evaluation):
