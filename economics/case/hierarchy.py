@@ -191,7 +191,11 @@ class Hierarchy:
             for well in self.case.wells
             if well.assumptions.by_well_type or matter(well.assumptions.values)
         )
-        named = {"group": self._group_index, "consolidation": self._consolidation_index, "well": wells}
+        named: dict[str, Iterable[str]] = {
+            "group": self._group_index,
+            "consolidation": self._consolidation_index,
+            "well": wells,
+        }
         for kind, names in named.items():
             for name in names:
                 yield from (
