@@ -1,5 +1,5 @@
 // Turns clicks, edits, drops and uploads into events for callbacks/dispatch.py, and sends them one at a time.
-// An element says what it sends in a data attribute that layouts/controls.py writes.
+// An element says what it sends in a data attribute that layouts/kit/controls.py writes.
 (() => {
   const MOST_UPLOAD_BYTES = 200e6;
   const queue = [];

@@ -1,4 +1,4 @@
-// What layouts/grids.py calls inside AG Grid, and pasting from Excel, which its free edition lacks.
+// What layouts/kit/grids.py calls inside AG Grid, and pasting from Excel, which its free edition lacks.
 (() => {
   const formats = new Map();
   const frameHolding = api =>

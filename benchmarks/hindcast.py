@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import OptimizeWarning, curve_fit  # type: ignore[import-untyped]
 
-from economics.files.production import read_production
+from economics.files.production.reader import read_production
 from economics.forecast.arps import Decline, cumulative
 from economics.forecast.fitting import History, fit_declines
 from economics.months import DAYS_PER_YEAR, Month, days_in, month_of

@@ -4,7 +4,7 @@ import resource
 import time
 from concurrent.futures import ProcessPoolExecutor
 
-from economics.files.production import read_production
+from economics.files.production.reader import read_production
 
 ROWS = (100_000, 1_000_000)
 MOST_GROWTH = 15

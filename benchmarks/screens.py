@@ -21,7 +21,10 @@ def main() -> int:
             start = time.perf_counter()
             answers.append(seconds_to_answer(button(page, name, region)))
             settle(page)
-            print(f"{name:<24} answers in {answers[-1]:.2f} s, done in {time.perf_counter() - start:.1f} s", flush=True)
+            print(
+                f"{name:<24} answers in {answers[-1]:.2f} s, done in {time.perf_counter() - start:.1f} s",
+                flush=True,
+            )
 
         for region in ("#body .tabs", ".ribbon"):
             for name in reversed(names_in(page, region)):

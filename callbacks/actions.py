@@ -10,7 +10,7 @@ from typing import Any, TypeAlias, TypeVar
 from economics.case.document import Document
 from economics.workspace.cases import save_case
 from economics.workspace.store import Edit
-from layouts.controls import Node
+from layouts.kit.controls import Node
 from layouts.page import Page
 
 Form: TypeAlias = dict[str, Any]

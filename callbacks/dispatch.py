@@ -15,7 +15,7 @@ from economics.problems import InputError
 from economics.reports.presentation import showing
 from economics.workspace.store import StaleEditError, Workspace
 from layouts import shell
-from layouts.dialog_frame import DIALOG_FIELD
+from layouts.kit.dialog_frame import DIALOG_FIELD
 from layouts.page import FieldError, Page, View, without_flags
 
 

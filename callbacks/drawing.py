@@ -14,8 +14,8 @@ from callbacks.actions import DIALOGS
 from economics.problems import InputError
 from economics.reports.presentation import showing
 from layouts import shell
-from layouts.controls import Node, callout, flattened
 from layouts.explorer import explorer
+from layouts.kit.controls import Node, callout, flattened
 from layouts.notices import problems_card
 from layouts.page import Page
 from layouts.screens import SCREENS, current_screen

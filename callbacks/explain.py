@@ -14,8 +14,8 @@ from economics.explain.wording import as_table
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
 from economics.workspace.cases import SavedCase
-from layouts.controls import Node
 from layouts.explain import explanation
+from layouts.kit.controls import Node
 from layouts.page import Page
 
 _MOST_WELLS_WITHOUT_PROGRESS = 300

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from callbacks.actions import DIALOGS, Form, action, editing, save
 from callbacks.navigation import open_case
 from callbacks.plans import add_plan
-from economics.case import edits
 from economics.case.document import Document
+from economics.case.editing import edits
+from economics.case.editing.moved_declines import with_moved_declines
 from economics.case.hierarchy import Scope
-from economics.case.moved_declines import with_moved_declines
 from economics.forecast.rigs import schedule_case
 from economics.problems import InputError, Problem, count_of, name_some
 from economics.workspace.cases import blank_case, checked_name, covering_data

@@ -7,10 +7,10 @@ from callbacks.actions import action
 from callbacks.jobs import start_job
 from economics.audit.workbook import audit_workbook, check_size
 from economics.case.model import Case
-from economics.files.case_file_writer import case_download, file_stem, zipped
-from economics.files.csv_export import case_csv_files, table_csv
-from economics.files.excel import case_workbook, workbook
-from economics.files.template import template_csv, template_xlsx
+from economics.files.cases.writer import case_download, file_stem, zipped
+from economics.files.export.csv_export import case_csv_files, table_csv
+from economics.files.export.excel import case_workbook, workbook
+from economics.files.production.template import template_csv, template_xlsx
 from economics.forecast.forecasts import Progress
 from economics.reports.provenance import provenance_table
 from economics.reports.table import Table

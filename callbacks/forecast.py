@@ -7,10 +7,10 @@ from callbacks.actions import action, save
 from callbacks.exports import offer_tables
 from callbacks.jobs import start_job
 from callbacks.typed import typed_value
-from economics.case import forecast_edits
-from economics.case.dates import FORECAST_MONTHS, with_dates
 from economics.case.document import Document
-from economics.case.edits import entries
+from economics.case.editing import forecasts as forecast_edits
+from economics.case.editing.dates import FORECAST_MONTHS, with_dates
+from economics.case.editing.edits import entries
 from economics.case.hierarchy import Hierarchy
 from economics.case.resolve import resolve_wells
 from economics.case.settings import FIT_WINDOW
@@ -25,7 +25,7 @@ from economics.reports.forecasts import declines_table
 from economics.reports.table import Table
 from economics.workspace.cases import covering_data, readable_case
 from economics.workspace.reviews import review_of
-from layouts.forecast import chosen
+from layouts.forecast.screen import chosen
 from layouts.page import Page
 
 

@@ -16,10 +16,10 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, write_case
 from economics.everest.ensemble import is_everest_upload
 from economics.everest.uploads import RunFiles
-from economics.files.case_sources import Uploaded
-from economics.files.case_upload import is_case_upload, read_uploaded_case
-from economics.files.production import Preview, ReadOptions, open_source, preview_production
-from economics.files.summary_files import after_first, is_summary, run_first
+from economics.files.cases.sources import Uploaded
+from economics.files.cases.upload import is_case_upload, read_uploaded_case
+from economics.files.production.reader import Preview, ReadOptions, open_source, preview_production
+from economics.files.summaries.files import after_first, is_summary, run_first
 from economics.forecast.forecasts import Progress
 from economics.months import Month, parse_month
 from economics.problems import InputError, Problem, count_of

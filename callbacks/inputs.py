@@ -6,18 +6,18 @@ from callbacks.actions import action, save_input
 from callbacks.typed import typed_value
 from economics.case import currencies
 from economics.case.catalogue import ASSUMPTIONS, SECTIONS
-from economics.case.dates import proposed_dates, with_dates
 from economics.case.document import value_at, with_value, write_value
-from economics.case.edits import without_values
+from economics.case.editing.dates import proposed_dates, with_dates
+from economics.case.editing.edits import without_values
+from economics.case.editing.schedules import as_table, first_value
 from economics.case.hierarchy import NRI, Resolved, Scope, merge
 from economics.case.schedule import Inflating
-from economics.case.schedule_edits import as_table, first_value
 from economics.case.settings import CONVENTIONS, DISCOUNTING, INFLATION, SETTINGS
 from economics.engine.evaluation import TOTAL
 from economics.months import format_month, parse_month
 from economics.problems import InputError, Problem
 from economics.workspace.cases import REFERENCE, covering_data
-from layouts.inputs import DISCOUNTING_SECTION
+from layouts.evaluation.inputs import DISCOUNTING_SECTION
 from layouts.page import Page, scope_key
 from layouts.screens import HOME
 

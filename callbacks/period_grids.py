@@ -10,10 +10,10 @@ from callbacks.inputs import path_for, values_for
 from callbacks.typed import decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, with_value, write_dated
+from economics.case.editing.schedules import as_table, with_periods
 from economics.case.inputs import Input
 from economics.case.model import Case
 from economics.case.schedule import Table
-from economics.case.schedule_edits import as_table, with_periods
 from economics.case.settings import DATED_AMOUNT
 from economics.months import Month, format_month, parse_month
 from economics.problems import InputError, Problem, count_of

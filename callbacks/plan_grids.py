@@ -10,14 +10,14 @@ from callbacks.plans import library_type_well, plan_document, save_plan
 from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document
-from economics.case.edits import entries, with_entries
-from economics.case.plan_edits import with_costs, with_locations_renamed, with_positions, with_type_well
+from economics.case.editing.edits import entries, with_entries
+from economics.case.editing.plans import with_costs, with_locations_renamed, with_positions, with_type_well
 from economics.case.settings import DATED_AMOUNT
 from economics.problems import InputError, Problem, suggest
 from economics.workspace.plans import plan_case
 from layouts.page import Page
-from layouts.plan_costs import CUSTOM_COSTS
-from layouts.plan_dialogs import LOCATION_COUNT, open_plan
+from layouts.plans.costs import CUSTOM_COSTS
+from layouts.plans.dialogs import LOCATION_COUNT, open_plan
 
 _TOO_LONG = "The block has more rows than there are wells below. Paste it higher up, or copy less."
 

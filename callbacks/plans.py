@@ -4,10 +4,10 @@ from callbacks.actions import DIALOGS, Form, action, editing, save
 from callbacks.exports import offer_tables
 from callbacks.typed import typed_value
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.dates import with_dates
 from economics.case.document import Document, with_value
-from economics.case.edits import entries, free_name, with_entries, without_wells
-from economics.case.plan_edits import OWN, named, new_plan, with_locations
+from economics.case.editing.dates import with_dates
+from economics.case.editing.edits import entries, free_name, with_entries, without_wells
+from economics.case.editing.plans import OWN, named, new_plan, with_locations
 from economics.case.settings import PLAN
 from economics.months import format_month, this_month
 from economics.problems import InputError, Problem, count_of, name_some
@@ -22,11 +22,11 @@ from economics.workspace.plans import (
     put_in_case,
 )
 from economics.workspace.store import Item
-from layouts import plan_dialogs
 from layouts.page import Page
-from layouts.plan_compare import compared
-from layouts.plan_dialogs import LOCATION_COUNT, open_plan
-from layouts.plans import COMPARE
+from layouts.plans import dialogs as plan_dialogs
+from layouts.plans.compare import compared
+from layouts.plans.dialogs import LOCATION_COUNT, open_plan
+from layouts.plans.screen import COMPARE
 
 DIALOGS.update(
     {

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from callbacks.actions import DIALOGS, Form, action
 from callbacks.exports import offer, offer_tables
 from callbacks.jobs import start_job
-from economics.files.case_file_writer import file_stem
-from economics.files.excel import workbook
+from economics.files.cases.writer import file_stem
+from economics.files.export.excel import workbook
 from economics.problems import InputError, Problem
 from economics.reports.provenance import provenance_table
 from economics.reports.review import Review
-from layouts.controls import Node
+from layouts.kit.controls import Node
 from layouts.page import Page
 from layouts.portfolio.review import review_dialog
 from layouts.portfolio.update import SAVED_REVIEWS

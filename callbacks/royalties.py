@@ -7,8 +7,8 @@ from economics.problems import count_of
 from economics.reports import royalties
 from economics.royalties.registry import CONSTANTS
 from economics.royalties.suggestions import with_regimes
+from layouts.evaluation.royalty_fields import of_wells
 from layouts.page import Page
-from layouts.royalty_fields import of_wells
 
 
 @action("accept-regimes")

@@ -8,7 +8,7 @@ from callbacks.explorer import add_to_case
 from callbacks.exports import offer_tables
 from callbacks.typed import decimal_mark, grid_cells, typed_value
 from economics.case.document import Document, with_value, write_type_well
-from economics.case.edits import entries, free_name, with_entries
+from economics.case.editing.edits import entries, free_name, with_entries
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Analogs, TypeWell
 from economics.case.settings import ANALOGS
@@ -18,10 +18,10 @@ from economics.reports.type_wells import type_well_tables
 from economics.workspace.cases import checked_name, readable_case, save_case
 from economics.workspace.store import Item
 from economics.workspace.type_wells import read_type_well, type_well_from
-from layouts import type_well_dialogs
 from layouts.page import Page
 from layouts.screens import HOME
-from layouts.type_wells import LATERAL, analogs_field, built_from_open_case
+from layouts.type_wells import dialogs as type_well_dialogs
+from layouts.type_wells.screen import LATERAL, analogs_field, built_from_open_case
 
 DIALOGS.update(
     {

@@ -7,8 +7,8 @@ from typing import Any
 
 from economics.case.inputs import Input
 from economics.case.values import read_plain
-from economics.files.dates import parse_months
-from economics.files.numbers import detect_decimal, parse_number
+from economics.files.tabular.dates import parse_months
+from economics.files.tabular.numbers import detect_decimal, parse_number
 from economics.months import format_month
 from economics.problems import InputError, Problem
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from flask import Flask, request
 
-from economics.files.cells import MAX_FILE_BYTES
+from economics.files.tabular.cells import MAX_FILE_BYTES
 from economics.problems import InputError, Problem
 
 _MOST_KEPT = 4

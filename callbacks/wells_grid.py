@@ -6,9 +6,9 @@ from typing import Any
 from callbacks.actions import action, save_input
 from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
 from economics.case.document import Document
-from economics.case.edits import entries, with_entries
+from economics.case.editing.edits import entries, with_entries
+from economics.case.editing.wells import with_cells, with_wells_renamed
 from economics.case.values import KeyPath
-from economics.case.well_edits import with_cells, with_wells_renamed
 from economics.problems import InputError, Problem
 from layouts.page import Page, scope_key
 from layouts.wells_grid import NEW_ROW, WELL_COLUMNS

@@ -6,8 +6,8 @@ from typing import Any
 
 from economics.case.model import Case
 from economics.engine.evaluation import run
-from economics.files.case_file import build_case, load_case_file
-from economics.files.case_sources import Folder
+from economics.files.cases.reader import build_case, load_case_file
+from economics.files.cases.sources import Folder
 from economics.result import Result
 
 

@@ -148,7 +148,7 @@ class Result:
         return to_json(self._evaluation, monthly)
 
     def to_excel(self, path: str | Path) -> None:
-        from economics.files.excel import case_workbook
+        from economics.files.export.excel import case_workbook
 
         Path(path).write_bytes(case_workbook(self._evaluation))
 
@@ -161,7 +161,7 @@ class Result:
 
     def to_csv(self, folder: str | Path) -> None:
         """Writes a file for each sheet of the workbook."""
-        from economics.files.csv_export import case_csv_files
+        from economics.files.export.csv_export import case_csv_files
 
         Path(folder).mkdir(parents=True, exist_ok=True)
         for name, content in case_csv_files(self._evaluation).items():

@@ -7,10 +7,10 @@ from economics.case.currency_checks import currencies_in_use, lacks_crown_rate
 from economics.case.inputs import Input
 from economics.case.resolve import resolve_wells
 from economics.case.schedule import Inflating, Schedule
-from layouts.controls import Node, hint, link_button, send, switcher
-from layouts.fields import entry, field, field_row
+from layouts.evaluation.period_grids import rates_grid
+from layouts.kit.controls import Node, hint, link_button, send, switcher
+from layouts.kit.fields import entry, field, field_row
 from layouts.page import Page
-from layouts.period_grids import rates_grid
 
 _ADVICE = (
     "A well's currency holds for every input of that kind, inherited ones too. "

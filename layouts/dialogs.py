@@ -4,12 +4,22 @@ import dash_bootstrap_components as dbc
 from dash import html
 
 from economics import __version__
-from economics.case.edits import entries, free_name
+from economics.case.editing.edits import entries, free_name
 from economics.reports.ledgers import well_scores_table
 from economics.workspace.library import library_wells
-from layouts.controls import Node, attributes, button, hint, open_dialog, row, send, text_input, upload_button
-from layouts.dialog_frame import dialog
-from layouts.grids import picker_grid, table_grid
+from layouts.kit.controls import (
+    Node,
+    attributes,
+    button,
+    hint,
+    open_dialog,
+    row,
+    send,
+    text_input,
+    upload_button,
+)
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.grids import picker_grid, table_grid
 from layouts.notices import worded
 from layouts.page import Page
 

@@ -8,8 +8,8 @@ from economics.case.hierarchy import Scope
 from economics.explain import wording
 from economics.explain.figure import Figure, Source
 from economics.explain.questions import WHYS, Question
-from layouts.controls import Node, attributes, button, hint, icon, link_button, row, send
-from layouts.dialog_frame import dialog
+from layouts.kit.controls import Node, attributes, button, hint, icon, link_button, row, send
+from layouts.kit.dialog_frame import dialog
 from layouts.page import Page, scope_key
 
 

@@ -8,7 +8,7 @@ from dash import html
 from economics.case.hierarchy import Scope
 from economics.workspace.library import library_wells
 from economics.workspace.store import Item, Kind
-from layouts.controls import (
+from layouts.kit.controls import (
     Node,
     attributes,
     go,

@@ -4,8 +4,8 @@ from dash import html
 
 from economics.reports.table import show_amount
 from economics.workspace.history import Step
-from layouts.controls import Node, button, hint, row, send
-from layouts.dialog_frame import dialog
+from layouts.kit.controls import Node, button, hint, row, send
+from layouts.kit.dialog_frame import dialog
 from layouts.page import Page
 
 _MOST_CHANGES_SHOWN = 4

@@ -5,14 +5,14 @@ from typing import Any
 
 from dash import html
 
-from economics.files.options import REPEATS
-from economics.files.production import ROLES, Preview, unit_choices
+from economics.files.production.options import REPEATS
+from economics.files.production.reader import ROLES, Preview, unit_choices
 from economics.months import format_month
 from economics.problems import count_of
 from economics.volumes import STREAMS, Volumes
 from economics.workspace.cases import open_case
 from economics.workspace.routine import known_wells
-from layouts.controls import (
+from layouts.kit.controls import (
     Node,
     button,
     callout,
@@ -26,7 +26,7 @@ from layouts.controls import (
     text_input,
     upload_button,
 )
-from layouts.dialog_frame import dialog
+from layouts.kit.dialog_frame import dialog
 from layouts.page import Page, without_flags
 from layouts.summary_import import summary_understood
 

@@ -8,7 +8,7 @@ import numpy as np
 from economics.months import Month
 from economics.reports.profiles import Profile
 from economics.volumes import STREAMS, Array
-from layouts.charts import (
+from layouts.kit.charts import (
     GREEN,
     INK,
     ORANGE,

@@ -5,8 +5,8 @@ from dash import html
 from economics.reports.library import library_table
 from economics.reports.profiles import dated_profile
 from economics.workspace.library import library_wells
-from layouts.charts import graph
-from layouts.controls import (
+from layouts.kit.charts import graph
+from layouts.kit.controls import (
     Node,
     button,
     card,
@@ -19,7 +19,7 @@ from layouts.controls import (
     switcher,
     upload_button,
 )
-from layouts.grids import table_grid
+from layouts.kit.grids import table_grid
 from layouts.ledger_figures import production_figure
 from layouts.page import Page
 

@@ -8,9 +8,9 @@ from dash import html
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.settings import SETTINGS
 from economics.engine.notices import Notice
-from economics.files.case_file import describe_path
+from economics.files.cases.reader import describe_path
 from economics.problems import Problem, count_of
-from layouts.controls import Node, callout, card, go, link_button, open_dialog, send
+from layouts.kit.controls import Node, callout, card, go, link_button, open_dialog, send
 from layouts.page import Page
 
 _SHOWN_FOLDED = 2

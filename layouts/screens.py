@@ -3,11 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from layouts import evaluation, forecast, inputs, library, plans, type_wells
-from layouts.controls import Node
+from layouts import library
+from layouts.evaluation import inputs
+from layouts.evaluation import screen as evaluation
+from layouts.forecast import screen as forecast
+from layouts.kit.controls import Node
 from layouts.page import Page
+from layouts.plans import screen as plans
 from layouts.portfolio import screen as portfolio
 from layouts.risk import screen as risk
+from layouts.type_wells import screen as type_wells
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import dash_bootstrap_components as dbc
 from dash import dcc, html
 
-from layouts.controls import Node, attributes, button, go, icon, icon_button, open_dialog, send, spacer
+from layouts.kit.controls import Node, attributes, button, go, icon, icon_button, open_dialog, send, spacer
 from layouts.page import Page
 from layouts.screens import SCREENS, current_screen
 

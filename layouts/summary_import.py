@@ -2,10 +2,10 @@
 
 from dash import html
 
-from economics.files.production import Preview
+from economics.files.production.reader import Preview
 from economics.problems import count_of, name_some
 from economics.volumes import STREAMS
-from layouts.controls import Node, hint, row, select, send
+from layouts.kit.controls import Node, hint, row, select, send
 
 _VECTORS = {"wells": "Each well's own", "field": "The field's, as one well"}
 

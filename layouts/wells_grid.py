@@ -10,14 +10,14 @@ from economics.case.hierarchy import Scope
 from economics.case.origins import DEFAULT, SET_HERE, Origins
 from economics.case.resolve import ResolvedWell, resolve_wells
 from economics.case.settings import WELL_TYPE
-from economics.files.input_columns import Column as InputColumn
-from economics.files.input_columns import columns_of
+from economics.files.inputs.columns import Column as InputColumn
+from economics.files.inputs.columns import columns_of
 from economics.problems import count_of
 from economics.reports.table import Column, Table, text
 from economics.volumes import STREAMS
 from economics.workspace.cases import SavedCase
-from layouts.controls import Node, button, hint, icon_button, open_dialog, row, select, send, spacer
-from layouts.grids import Entry, edit_grid, table_grid
+from layouts.kit.controls import Node, button, hint, icon_button, open_dialog, row, select, send, spacer
+from layouts.kit.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
 
 WELL_COLUMNS = columns_of("wells")

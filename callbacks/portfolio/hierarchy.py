@@ -2,8 +2,8 @@
 
 from callbacks.actions import DIALOGS, Form, action, save
 from callbacks.exports import offer_tables
-from economics.case import group_edits
-from economics.case.edits import entries
+from economics.case.editing import groups as group_edits
+from economics.case.editing.edits import entries
 from economics.case.hierarchy import DEFAULT_COUNTRY, Scope
 from economics.problems import count_of
 from economics.reports.groups import hierarchy_tables

@@ -7,7 +7,8 @@ from callbacks.exports import offer_tables
 from callbacks.period_grids import period_changes
 from callbacks.typed import typed_value
 from economics.case.document import Document
-from economics.case.edits import free_name
+from economics.case.editing.edits import free_name
+from economics.case.editing.schedules import first_value
 from economics.case.price_decks import (
     DECK_PRICES,
     case_prices,
@@ -18,11 +19,10 @@ from economics.case.price_decks import (
     with_prices,
 )
 from economics.case.schedule import Inflating, Schedule
-from economics.case.schedule_edits import first_value
 from economics.case.settings import INFLATION
-from economics.files.case_file_writer import file_stem
-from economics.files.csv_export import table_csv
-from economics.files.price_columns import year_in
+from economics.files.cases.writer import file_stem
+from economics.files.export.csv_export import table_csv
+from economics.files.inputs.price_columns import year_in
 from economics.problems import InputError, Problem, name_some
 from economics.reports.price_decks import deck_table
 from economics.workspace.cases import checked_name

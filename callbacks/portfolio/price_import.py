@@ -9,10 +9,10 @@ from callbacks.portfolio.price_decks import add_deck
 from callbacks.typed import typed_value
 from callbacks.uploads import uploaded
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.edits import free_name
+from economics.case.editing.edits import free_name
 from economics.case.price_decks import DECK_PRICES, with_prices
-from economics.files.price_columns import PriceColumn, price_columns
-from economics.files.prices import PER_MCF, PRICE_UNITS, Prices, read_prices
+from economics.files.inputs.price_columns import PriceColumn, price_columns
+from economics.files.inputs.prices import PER_MCF, PRICE_UNITS, Prices, read_prices
 from economics.problems import InputError, Problem
 from economics.workspace.cases import checked_name
 from layouts.page import Page

@@ -6,8 +6,8 @@ from callbacks.actions import DIALOGS, Form, action
 from callbacks.exports import offer, offer_tables
 from callbacks.jobs import start_job
 from economics.case.hierarchy import Scope
-from economics.files.case_file_writer import file_stem
-from economics.files.excel_page import page_workbook
+from economics.files.cases.writer import file_stem
+from economics.files.export.excel_page import page_workbook
 from economics.problems import InputError, Problem
 from economics.reports.pv_profile import read_rates
 from economics.reports.registry import REPORTS

@@ -6,10 +6,10 @@ from callbacks.jobs import start_job
 from callbacks.uploads import uploaded
 from callbacks.wells_grid import read_cell, with_library_type_wells
 from economics.case.document import with_value
-from economics.case.well_edits import with_cells
-from economics.files.excel import workbook
-from economics.files.input_columns import KINDS
-from economics.files.input_templates import own_inputs, template
+from economics.case.editing.wells import with_cells
+from economics.files.export.excel import workbook
+from economics.files.inputs.columns import KINDS
+from economics.files.inputs.templates import own_inputs, template
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, count_of
 from economics.workspace.cases import REFERENCE, covering_data

@@ -6,9 +6,9 @@ from callbacks.actions import DIALOGS, Form, action, save
 from callbacks.exports import offer_tables
 from callbacks.typed import typed_value
 from economics.case.document import Document
-from economics.case.edits import entries
+from economics.case.editing.edits import entries
+from economics.case.editing.wells import with_studies_following
 from economics.case.hierarchy import Scope
-from economics.case.well_edits import with_studies_following
 from economics.case.well_names import match_by_name_or_api
 from economics.case.well_sets import RANGED, Range
 from economics.problems import InputError, Problem, name_some

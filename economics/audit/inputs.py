@@ -16,7 +16,7 @@ from economics.case.inputs import Input
 from economics.case.model import Consolidation
 from economics.case.schedule import Inflating, Table
 from economics.case.settings import DISCOUNTING, SETTINGS
-from economics.files.excel_cells import free_format
+from economics.files.export.excel_cells import free_format
 from economics.reports.presentation import shown
 
 _ALWAYS_SHOWN = (

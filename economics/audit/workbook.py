@@ -18,7 +18,7 @@ from economics.case.hierarchy import Scope
 from economics.case.model import Consolidation
 from economics.engine.block import Block
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.files.excel import sheet_name
+from economics.files.export.excel import sheet_name
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, name_some
 from economics.reports.presentation import Presentation, showing

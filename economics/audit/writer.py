@@ -17,8 +17,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from economics.audit.sheets import FIRST_ROW, ROW_ABOVE, ROW_BELOW, Cell, Column, Look, Sheet
 from economics.audit.terms import Term
-from economics.files.excel import with_cells
-from economics.files.excel_cells import text_cell
+from economics.files.export.excel import with_cells
+from economics.files.export.excel_cells import text_cell
 from economics.forecast.forecasts import Progress
 
 DIFFERS = "Differs"

@@ -6,11 +6,11 @@ import numpy as np
 
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, with_value, write_value
-from economics.case.edits import without_values
+from economics.case.editing.edits import without_values
+from economics.case.editing.schedules import with_periods
 from economics.case.hierarchy import Hierarchy, Level
 from economics.case.model import Case
 from economics.case.schedule import Schedule, Table, by_month
-from economics.case.schedule_edits import with_periods
 from economics.case.values import Reader
 from economics.months import Month, format_month
 from economics.problems import InputError, Problem

@@ -13,7 +13,7 @@ from economics.engine import evaluation as engine
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.engine.notices import notices
-from economics.files.case_file import describe_path, load_case_file
+from economics.files.cases.reader import describe_path, load_case_file
 from economics.months import format_month
 from economics.problems import InputError, count_of
 from economics.reports.json_output import to_json
@@ -57,11 +57,11 @@ def run(arguments: argparse.Namespace) -> int:
 
         write_files(arguments.audit.parent, {arguments.audit.name: audit_workbook(evaluation)})
     if arguments.excel:
-        from economics.files.excel import case_workbook
+        from economics.files.export.excel import case_workbook
 
         write_files(arguments.excel.parent, {arguments.excel.name: case_workbook(evaluation)})
     if arguments.csv:
-        from economics.files.csv_export import case_csv_files
+        from economics.files.export.csv_export import case_csv_files
 
         write_files(arguments.csv, case_csv_files(evaluation))
     if arguments.json:

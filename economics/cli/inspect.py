@@ -5,12 +5,12 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from economics.files.options import REPEATS, ROLES, ReadOptions
+from economics.files.production.options import REPEATS, ROLES, ReadOptions
 from economics.problems import InputError, Problem, count_of, name_some
 from economics.volumes import STREAMS
 
 if TYPE_CHECKING:
-    from economics.files.production import Production
+    from economics.files.production.reader import Production
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,9 +45,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     # Imported here, so that pandas does not slow the start of the other commands.
-    from economics.files.case_sources import Folder
-    from economics.files.production import read_production
-    from economics.files.tables import check_file_size
+    from economics.files.cases.sources import Folder
+    from economics.files.production.reader import read_production
+    from economics.files.tabular.tables import check_file_size
 
     path = Path(arguments.file)
     try:

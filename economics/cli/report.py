@@ -9,8 +9,8 @@ from economics.cli.evaluate import evaluate_file
 from economics.cli.output import print_json, print_table, write_files
 from economics.engine.evaluation import Evaluation
 from economics.engine.notices import notices
-from economics.files.case_file_writer import file_stem
-from economics.files.csv_export import table_csv
+from economics.files.cases.writer import file_stem
+from economics.files.export.csv_export import table_csv
 from economics.reports.json_output import table_json
 from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance, provenance_table
@@ -60,8 +60,8 @@ def _write(arguments: argparse.Namespace, report: Report, evaluation: Evaluation
     tables = report_tables(evaluation, arguments.name, **{key: getattr(arguments, key) for key in _OPTIONS})
     exported = [*tables, provenance_table(evaluation.case)]
     if arguments.excel:
-        from economics.files.excel import workbook
-        from economics.files.excel_page import page_workbook
+        from economics.files.export.excel import workbook
+        from economics.files.export.excel_page import page_workbook
 
         content = page_workbook(tables) if report.one_page else workbook(exported)
         write_files(arguments.excel.parent, {arguments.excel.name: content})

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from economics.cli.evaluate import evaluate_file
 from economics.cli.output import print_table, write_files
-from economics.files.case_file_writer import case_files
+from economics.files.cases.writer import case_files
 from economics.months import parse_month, this_month
 from economics.problems import InputError, Problem
 from economics.reports.presentation import Presentation, showing

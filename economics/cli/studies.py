@@ -40,7 +40,7 @@ def run_study(
             for each in error.problems
         ) from None
     if arguments.excel:
-        from economics.files.excel import workbook
+        from economics.files.export.excel import workbook
 
         with showing(Presentation.of(evaluation.case)):
             write_files(arguments.excel.parent, {arguments.excel.name: workbook(report.tables_of(outcome))})

@@ -8,9 +8,9 @@ from economics.case.document import write_case
 from economics.cli import BAD_INPUT
 from economics.cli.output import print_json
 from economics.engine.validation import SEVERITIES, Finding, validate, validate_without_run
-from economics.files.case_file import describe_path, draft_case
-from economics.files.case_sources import Folder
-from economics.files.yaml_text import read_yaml
+from economics.files.cases.reader import describe_path, draft_case
+from economics.files.cases.sources import Folder
+from economics.files.cases.yaml_text import read_yaml
 from economics.problems import InputError, count_of, name_some
 from economics.reports.validation import validation_json
 

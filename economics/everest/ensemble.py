@@ -11,8 +11,8 @@ from economics.everest.costs import dated_costs
 from economics.everest.model import ECONOMICS_JOB, NPV_JOB, Config
 from economics.everest.uploads import RunFiles, is_config, nearest
 from economics.everest.valuation import Valuation, value
-from economics.files.summary import Summary, read_summary
-from economics.files.summary_files import find_run, is_summary
+from economics.files.summaries.files import find_run, is_summary
+from economics.files.summaries.summary import Summary, read_summary
 from economics.problems import InputError, Problem, name_some
 
 DRAFT = "draft"

@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 
 from economics.everest.model import Config
-from economics.files.summary import DAY, Integers, Summary, date_of, day_number
+from economics.files.summaries.summary import DAY, Integers, Summary, date_of, day_number
 from economics.problems import InputError, Problem, suggest
 from economics.volumes import Array
 

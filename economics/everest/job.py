@@ -9,7 +9,7 @@ from economics.everest.costs import dated_costs
 from economics.everest.grid import check_keys
 from economics.everest.model import NPV_JOB, Config
 from economics.everest.valuation import Valuation, value
-from economics.files.summary import read_summary
+from economics.files.summaries.summary import read_summary
 from economics.problems import InputError, Problem
 
 NO_BARRELS = "There are no barrels to spread the costs over, so there is no break-even price."

@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 
 from economics.everest.model import NPV_JOB, Config, Dated
-from economics.files.summary import Integers, day_number
+from economics.files.summaries.summary import Integers, day_number
 from economics.months import DAYS_PER_YEAR
 from economics.problems import InputError, Problem
 from economics.volumes import Array

@@ -7,7 +7,7 @@ import numpy as np
 from economics.everest.ensemble import JOBS, Ensemble
 from economics.everest.model import Config
 from economics.everest.valuation import Valuation
-from economics.files.summary import date_of, day_number
+from economics.files.summaries.summary import date_of, day_number
 from economics.problems import name_some
 from economics.reports.table import Cell, Column, Table, cells, text
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from itertools import takewhile
 
 from economics.everest.values import CONFIG_ENDINGS, read_document
-from economics.files.archives import is_zip, unzipped
-from economics.files.summary_files import as_path, files_of, is_specification
+from economics.files.summaries.files import as_path, files_of, is_specification
+from economics.files.tabular.archives import is_zip, unzipped
 from economics.problems import InputError, Problem, name_some
 
 

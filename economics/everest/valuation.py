@@ -12,7 +12,7 @@ import numpy as np
 from economics.everest.grid import daily_grid, daily_volumes
 from economics.everest.model import Config, Cost
 from economics.everest.rates import Rates
-from economics.files.summary import DAY, Integers, Summary, date_of, day_number
+from economics.files.summaries.summary import DAY, Integers, Summary, date_of, day_number
 from economics.problems import InputError, Problem, count_of
 from economics.volumes import BBL_PER_M3, Array
 

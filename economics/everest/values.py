@@ -8,7 +8,7 @@ from datetime import date
 from typing import Any, TypeVar
 
 from economics.case.values import KeyPath, Reader, shown
-from economics.files.yaml_text import line_of, read_yaml
+from economics.files.cases.yaml_text import line_of, read_yaml
 from economics.problems import InputError, Problem
 
 Value = TypeVar("Value")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from economics.case.dates import FORECAST_MONTHS
+from economics.case.editing.dates import FORECAST_MONTHS
 from economics.case.model import Declines, TypeWell
 from economics.case.settings import ANALOGS
 from economics.forecast.arps import Decline, cumulative

@@ -10,7 +10,7 @@ from economics.case.model import Case
 from economics.case.settings import SETTINGS
 from economics.engine.evaluation import Evaluation
 from economics.engine.validation import SEVERITIES, Finding, validate
-from economics.files.case_file import describe_path
+from economics.files.cases.reader import describe_path
 from economics.problems import name_some
 from economics.reports.table import Cell, Column, Table, text
 

@@ -10,9 +10,9 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from economics.case.editing.rebasing import Change, rebased, with_own
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Case
-from economics.case.rebasing import Change, rebased, with_own
 from economics.case.resolve import ResolvedWell
 from economics.engine import capital
 from economics.engine.amounts import plus

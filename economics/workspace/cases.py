@@ -4,18 +4,18 @@ import threading
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
-from economics.case.dates import dates_following_data, with_dates
 from economics.case.document import Document, with_value, write_case
-from economics.case.edits import free_name
+from economics.case.editing.dates import dates_following_data, with_dates
+from economics.case.editing.edits import free_name
+from economics.case.editing.plan_copies import plan_in
+from economics.case.editing.plans import named
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Case
 from economics.case.parse import parse_case
-from economics.case.plan_copies import plan_in
-from economics.case.plan_edits import named
 from economics.case.resolve import ResolvedWell, resolve_wells
 from economics.engine.evaluation import Evaluation, run
 from economics.engine.notices import Notice, notices
-from economics.files.case_file import describe_path
+from economics.files.cases.reader import describe_path
 from economics.forecast.forecasts import Progress, attach_declines
 from economics.months import format_month, this_month
 from economics.problems import InputError, Problem

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from economics.case.changes import Change, changes_between
+from economics.case.editing.changes import Change, changes_between
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError
 from economics.reports.table import Cell, Column, Table, text

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from economics.case.catalogue import ASSUMPTIONS
-from economics.files.long_tables import CAPEX, Setting, describe_scope
+from economics.files.inputs.long_tables import CAPEX, Setting, describe_scope
 from economics.months import format_month
 from economics.problems import count_of
 from economics.reports.table import Cell, Table, show_amount, text

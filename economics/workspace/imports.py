@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from economics.case.dates import proposed_dates, with_dates
 from economics.case.document import Document, value_at, with_value
-from economics.case.edits import entries, free_name, with_entries
+from economics.case.editing.dates import proposed_dates, with_dates
+from economics.case.editing.edits import entries, free_name, with_entries
+from economics.case.editing.moved_declines import with_moved_declines
 from economics.case.hierarchy import Hierarchy, Scope, origin
-from economics.case.moved_declines import with_moved_declines
 from economics.case.parse import parse_case
 from economics.months import Month, format_month
 from economics.volumes import Volumes

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from typing import Literal, TypeAlias
 
 from economics.case.document import Document, value_at, with_value
-from economics.case.edits import free_name
-from economics.case.plan_copies import plan_in
+from economics.case.editing.edits import free_name
+from economics.case.editing.plan_copies import plan_in
 from economics.case.well_names import match_wells
 from economics.months import Month, format_month
 from economics.volumes import Volumes

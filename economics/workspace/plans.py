@@ -3,15 +3,15 @@
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from economics.case.dates import proposed_dates, with_dates
 from economics.case.document import Document, with_value, write_case
-from economics.case.edits import entries
+from economics.case.editing.dates import proposed_dates, with_dates
+from economics.case.editing.edits import entries
+from economics.case.editing.plan_copies import plan_changes, with_plan
+from economics.case.editing.plans import RENAMED, order_of
 from economics.case.model import Case
-from economics.case.plan_copies import plan_changes, with_plan
-from economics.case.plan_edits import RENAMED, order_of
 from economics.case.settings import MOST_MONTHS, SETTINGS
 from economics.engine.evaluation import Evaluation, run
-from economics.files.case_file import describe_path
+from economics.files.cases.reader import describe_path
 from economics.forecast.rigs import schedule_case
 from economics.months import Month, this_month
 from economics.problems import InputError, Problem

@@ -5,7 +5,7 @@ from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from economics.case.document import Document, with_value, write_case
-from economics.case.edits import entries
+from economics.case.editing.edits import entries
 from economics.case.model import Case
 from economics.engine.evaluation import Evaluation, run
 from economics.engine.validation import Finding, validate

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from economics.case.document import write_case
-from economics.files.case_file import load_case_file
+from economics.files.cases.reader import load_case_file
 from economics.workspace.cases import add_case
 from economics.workspace.library import stock_from_case
 from economics.workspace.store import Edit, Workspace

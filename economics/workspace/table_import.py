@@ -4,16 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from economics.case.document import Document, value_at, with_value, write_case
-from economics.case.edits import entries, merged, with_entries
-from economics.case.group_edits import Trees
+from economics.case.editing.edits import entries, merged, with_entries
+from economics.case.editing.groups import Trees
+from economics.case.editing.wells import with_table_rows, with_wells_renamed
 from economics.case.model import Case
 from economics.case.parse import parse_leniently
-from economics.case.well_edits import with_table_rows, with_wells_renamed
 from economics.case.well_names import api_digits, match_by_name_or_api
-from economics.files.input_columns import columns_of, recognise
-from economics.files.long_tables import Setting, capital_schedules, dated_inputs, with_settings
-from economics.files.tables import read_records
-from economics.files.wells_table import InputTable, read_input_table
+from economics.files.inputs.columns import columns_of, recognise
+from economics.files.inputs.long_tables import Setting, capital_schedules, dated_inputs, with_settings
+from economics.files.inputs.wells_table import InputTable, read_input_table
+from economics.files.tabular.tables import read_records
 from economics.problems import InputError, Problem
 
 _HISTORY_THROUGH = ("assumptions", "history_through")

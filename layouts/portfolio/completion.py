@@ -12,9 +12,9 @@ from economics.engine.indicators import INDICATORS
 from economics.reports.table import decimals_for, show_amount
 from economics.studies import completion
 from economics.studies.completion import Comparison
-from layouts.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
-from layouts.controls import Node, button, callout, hint, row, select, send
-from layouts.grids import Entry, table_grid
+from layouts.kit.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
+from layouts.kit.controls import Node, button, callout, hint, row, select, send
+from layouts.kit.grids import Entry, table_grid
 from layouts.page import Page
 from layouts.portfolio.guide import (
     cautions,

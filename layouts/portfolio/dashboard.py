@@ -9,13 +9,13 @@ from economics.reports import dashboard
 from economics.reports.breakdown import ADJUSTMENTS, CATEGORY
 from economics.reports.remembered import score_of
 from economics.reports.table import Table
-from layouts import charts
-from layouts.charts import Figure, Trace, as_text, axis, figure, graph
-from layouts.controls import Node, card, hint, link_button, send
+from layouts.evaluation.results import headline
+from layouts.kit import charts
+from layouts.kit.charts import Figure, Trace, as_text, axis, figure, graph
+from layouts.kit.controls import Node, card, hint, link_button, send
 from layouts.notices import notices_strip
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
-from layouts.results import headline
 
 _CATEGORY_COLOURS = dict(zip(CATEGORY.choices.values(), ("#7f8c9a", *charts.SERIES), strict=False))
 _CHART_HEIGHT = 178

@@ -7,8 +7,8 @@ from economics.everest.ensemble import JOBS, NO_REFERENCE, Ensemble, held
 from economics.everest.valuation import Valuation
 from economics.problems import count_of, name_some
 from economics.reports.table import MISSING, show_number
-from layouts.charts import graph
-from layouts.controls import (
+from layouts.kit.charts import graph
+from layouts.kit.controls import (
     Node,
     button,
     callout,
@@ -25,7 +25,7 @@ from layouts.controls import (
     switcher,
     upload_button,
 )
-from layouts.grids import table_grid
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 from layouts.portfolio.everest_figures import distribution_figure, gains_figure
 from layouts.portfolio.report_frame import notes, plain_table, tile

@@ -6,8 +6,8 @@ import numpy as np
 
 from economics.everest.valuation import Valuation
 from economics.reports.table import Table
-from layouts import charts
-from layouts.charts import Figure
+from layouts.kit import charts
+from layouts.kit.charts import Figure
 
 _GAIN_COLOURS = (charts.GREEN, charts.BLUE, charts.VIOLET, "#12a5b0", "#a0682b", "#d45fa8", charts.GREY)
 

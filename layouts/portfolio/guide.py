@@ -13,9 +13,9 @@ from economics.reports.table import text
 from economics.studies.applications import APPLICATIONS
 from economics.studies.columns import input_column
 from economics.workspace.cases import SavedCase
-from layouts.controls import Node, button, callout, card, empty_state, hint, row, send, spacer
-from layouts.fields import compact_field
-from layouts.grids import Entry, edit_grid
+from layouts.kit.controls import Node, button, callout, card, empty_state, hint, row, send, spacer
+from layouts.kit.fields import compact_field
+from layouts.kit.grids import Entry, edit_grid
 from layouts.page import Page
 
 NEW_ROW = "new"

@@ -2,13 +2,13 @@
 
 from dash import html
 
-from economics.case.group_edits import direct_members
+from economics.case.editing.groups import direct_members
 from economics.case.hierarchy import DEFAULT_COUNTRY, Scope
 from economics.case.settings import WELL_TYPE
 from economics.problems import count_of
 from economics.reports.groups import Branch, InForce, branches, inputs_in_force
 from economics.reports.presentation import shown
-from layouts.controls import (
+from layouts.kit.controls import (
     Node,
     attributes,
     button,
@@ -28,8 +28,8 @@ from layouts.controls import (
     text_input,
     upload_button,
 )
-from layouts.dialog_frame import dialog
-from layouts.grids import picker_grid
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.grids import picker_grid
 from layouts.page import Page, scope_key
 
 _MOST_GROUPS = 200

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from economics.reports.one_line import one_line_table
 from economics.reports.table import Table
-from layouts.controls import Node, card, hint, send
-from layouts.grids import table_grid
+from layouts.kit.controls import Node, card, hint, send
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu
 

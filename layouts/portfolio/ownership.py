@@ -6,8 +6,8 @@ from dash import html
 
 from economics.problems import InputError
 from economics.reports.ownership import ownership
-from layouts.controls import Node, card, hint, switcher
-from layouts.grids import table_grid
+from layouts.kit.controls import Node, card, hint, switcher
+from layouts.kit.grids import table_grid
 from layouts.notices import problems_card
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table

@@ -6,9 +6,21 @@ from economics.reports.breakdown import CATEGORY
 from economics.reports.pivot import DEFAULT_LINES, MEASURES, Pivot, dimensions_of
 from economics.reports.presented import presented
 from economics.reports.table import Table
-from layouts.controls import Node, button, callout, card, choose, hint, open_dialog, row, select, send, spacer
-from layouts.dialog_frame import dialog
-from layouts.grids import picker_grid, table_grid
+from layouts.kit.controls import (
+    Node,
+    button,
+    callout,
+    card,
+    choose,
+    hint,
+    open_dialog,
+    row,
+    select,
+    send,
+    spacer,
+)
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.grids import picker_grid, table_grid
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu
 

@@ -6,7 +6,8 @@ import numpy as np
 from dash import html
 
 from economics.case.document import Document
-from economics.case.edits import free_name
+from economics.case.editing.edits import free_name
+from economics.case.editing.schedules import first_value
 from economics.case.price_decks import (
     DECK_PRICES,
     case_prices,
@@ -16,7 +17,6 @@ from economics.case.price_decks import (
     prices_of,
 )
 from economics.case.schedule import Inflating, Schedule, Table
-from economics.case.schedule_edits import first_value
 from economics.case.settings import INFLATION
 from economics.months import first_day, format_month
 from economics.problems import name_some
@@ -24,8 +24,8 @@ from economics.reports import presentation
 from economics.reports.price_decks import deck_months, deck_values
 from economics.reports.table import Column, cells
 from economics.workspace.store import Item
-from layouts import charts
-from layouts.controls import (
+from layouts.kit import charts
+from layouts.kit.controls import (
     Node,
     button,
     callout,
@@ -46,9 +46,9 @@ from layouts.controls import (
     text_input,
     upload_button,
 )
-from layouts.dialog_frame import dialog
-from layouts.fields import compact_field
-from layouts.grids import Entry, edit_grid
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.fields import compact_field
+from layouts.kit.grids import Entry, edit_grid
 from layouts.page import Page
 
 _LEAST_MONTHS_CHARTED = 120

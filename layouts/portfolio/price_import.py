@@ -6,13 +6,13 @@ from typing import Any
 from dash import html
 
 from economics.case.price_decks import DECK_PRICES
-from economics.files.price_columns import PriceColumn
-from economics.files.prices import PER_MCF, PRICE_UNITS, Prices
+from economics.files.inputs.price_columns import PriceColumn
+from economics.files.inputs.prices import PER_MCF, PRICE_UNITS, Prices
 from economics.months import format_month
 from economics.problems import InputError, count_of
-from layouts.controls import Node, callout, row, select, send, text_input
-from layouts.dialog_frame import dialog
 from layouts.importer import DATE_ORDERS, DECIMALS
+from layouts.kit.controls import Node, callout, row, select, send, text_input
+from layouts.kit.dialog_frame import dialog
 from layouts.page import Page
 
 

@@ -4,7 +4,7 @@ from dash import html
 
 from economics.reports.asset_pnl import CONVENTIONS, statement, statement_table
 from economics.reports.table import show_amount
-from layouts.controls import Node, card, choose, select
+from layouts.kit.controls import Node, card, choose, select
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table, tile
 

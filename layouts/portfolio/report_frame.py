@@ -6,7 +6,7 @@ from dash import html
 
 from economics.reports.presented import presented
 from economics.reports.table import Table
-from layouts.controls import Node, attributes, hint, menu, send
+from layouts.kit.controls import Node, attributes, hint, menu, send
 
 
 def export_menu(*reports: str, **options: Any) -> Node:

@@ -7,8 +7,8 @@ from economics.problems import InputError
 from economics.reports import reserves
 from economics.reports.pv_profile import DEFAULT_RATES, pv_table, read_rates
 from economics.reports.table import Table
-from layouts.charts import BLUE, ORANGE, Figure, axis, figure, graph, line
-from layouts.controls import Node, card, send, text_input
+from layouts.kit.charts import BLUE, ORANGE, Figure, axis, figure, graph, line
+from layouts.kit.controls import Node, card, send, text_input
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
 

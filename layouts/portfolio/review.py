@@ -7,9 +7,9 @@ from dash import html
 
 from economics.reports.review import Review
 from economics.reports.table import show_amount
-from layouts.controls import Node, attributes, button, callout, row, send, spacer, switcher
-from layouts.dialog_frame import dialog
-from layouts.grids import table_grid
+from layouts.kit.controls import Node, attributes, button, callout, row, send, spacer, switcher
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 
 

@@ -3,9 +3,9 @@
 from dash import html
 
 from economics.problems import InputError
-from layouts.controls import Node, attributes, empty_state, go, row
 from layouts.currencies import units_switcher
-from layouts.evaluation import no_case, scope_selector
+from layouts.evaluation.screen import no_case, scope_selector
+from layouts.kit.controls import Node, attributes, empty_state, go, row
 from layouts.notices import problems_card
 from layouts.page import Page
 from layouts.portfolio import (

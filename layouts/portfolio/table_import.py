@@ -3,16 +3,16 @@
 from dash import html
 
 from economics.case.settings import WELL_TYPE
-from economics.files.input_columns import KINDS
-from economics.files.wells_table import InputTable
+from economics.files.inputs.columns import KINDS
+from economics.files.inputs.wells_table import InputTable
 from economics.problems import count_of, name_some
 from economics.reports.table import Cell, Table, show_number, text
 from economics.workspace.import_report import settings_table
 from economics.workspace.table_import import TableImport
-from layouts.controls import Node, button, callout, hint, row, select, send, spacer, upload_button
-from layouts.dialog_frame import dialog
-from layouts.grids import table_grid
 from layouts.importer import DATE_ORDERS, DECIMALS
+from layouts.kit.controls import Node, button, callout, hint, row, select, send, spacer, upload_button
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 
 _MOST_PROBLEMS = 6

@@ -10,8 +10,19 @@ from economics.months import Month, first_day, format_month
 from economics.reports.review import Review
 from economics.reports.table import Cell, Column, Table, text
 from economics.workspace.cases import SavedCase
-from layouts.controls import Node, button, card, empty_state, go, hint, row, send, text_input, upload_button
-from layouts.grids import table_grid
+from layouts.kit.controls import (
+    Node,
+    button,
+    card,
+    empty_state,
+    go,
+    hint,
+    row,
+    send,
+    text_input,
+    upload_button,
+)
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 from layouts.portfolio.review import review_view
 

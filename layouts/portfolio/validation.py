@@ -11,11 +11,11 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.hierarchy import Scope
 from economics.case.settings import SETTINGS
 from economics.engine.validation import SEVERITIES, Finding
-from economics.files.case_file import describe_path
+from economics.files.cases.reader import describe_path
 from economics.problems import count_of, name_some
 from economics.reports.validation import input_label, well_counts_table
 from economics.workspace.routine import findings_of
-from layouts.controls import (
+from layouts.kit.controls import (
     Node,
     button,
     callout,
@@ -33,7 +33,7 @@ from layouts.controls import (
     spacer,
     switcher,
 )
-from layouts.grids import table_grid
+from layouts.kit.grids import table_grid
 from layouts.page import Page, scope_key
 
 _SYMBOLS = {"error": "x-octagon", "warning": "exclamation-triangle", "blank": "dash-circle"}

@@ -2,10 +2,10 @@
 
 from economics.case.catalogue import ASSUMPTIONS, SECTIONS
 from economics.case.settings import DECLINE
-from economics.files.input_columns import KINDS
+from economics.files.inputs.columns import KINDS
 from economics.problems import count_of
 from economics.volumes import STREAMS
-from layouts.controls import (
+from layouts.kit.controls import (
     Node,
     button,
     card,
@@ -20,8 +20,8 @@ from layouts.controls import (
     text_input,
     upload_button,
 )
-from layouts.dialog_frame import dialog
-from layouts.grids import picker_grid
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.grids import picker_grid
 from layouts.page import Page
 from layouts.wells_grid import column_label, wells_grid
 

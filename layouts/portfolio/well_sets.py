@@ -12,7 +12,7 @@ from economics.case.well_sets import CATEGORY, RANGED, WellSet, absent_wells
 from economics.problems import count_of, name_some
 from economics.reports import presentation
 from economics.reports.groups import members_table, well_sets_table
-from layouts.controls import (
+from layouts.kit.controls import (
     Node,
     button,
     callout,
@@ -30,9 +30,9 @@ from layouts.controls import (
     send,
     text_input,
 )
-from layouts.dialog_frame import dialog
-from layouts.fields import as_typed
-from layouts.grids import picker_grid, table_grid
+from layouts.kit.dialog_frame import dialog
+from layouts.kit.fields import as_typed
+from layouts.kit.grids import picker_grid, table_grid
 from layouts.page import Page, scope_key
 from layouts.portfolio.hierarchy import listing
 

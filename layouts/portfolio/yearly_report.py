@@ -7,7 +7,7 @@ from dash import html
 from economics import __version__
 from economics.reports import yearly
 from economics.reports.table import Table, show_amount
-from layouts.controls import Node, button, hint, row, spacer
+from layouts.kit.controls import Node, button, hint, row, spacer
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
 from layouts.portfolio.reserves import chosen_rates

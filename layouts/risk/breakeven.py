@@ -5,9 +5,9 @@ from dash import html
 
 from economics.reports.risk import breakeven as report
 from economics.studies.breakeven import BreakEven
-from layouts.charts import BLUE, INK, ORANGE, Figure, as_text, axis, figure, graph, line
-from layouts.controls import Node, card, hint
-from layouts.grids import table_grid
+from layouts.kit.charts import BLUE, INK, ORANGE, Figure, as_text, axis, figure, graph, line
+from layouts.kit.controls import Node, card, hint
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 from layouts.portfolio.report_frame import tile
 from layouts.risk.outcomes import drawn

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from economics.volumes import Array
-from layouts.charts import axis, in_millions
+from layouts.kit.charts import axis, in_millions
 
 
 def money_axis(title: str, *amounts: Array | float) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from economics.reports.table import show_amount
 from economics.studies import spread
 from economics.studies.monte_carlo import Simulation
 from economics.volumes import Array
-from layouts.charts import (
+from layouts.kit.charts import (
     BLUE,
     INK,
     ORANGE,
@@ -25,7 +25,7 @@ from layouts.charts import (
     periods,
     tinted,
 )
-from layouts.controls import Node, callout, card, choose, hint, select
+from layouts.kit.controls import Node, callout, card, choose, hint, select
 from layouts.page import Page
 from layouts.portfolio.report_frame import notes, plain_table, tile
 from layouts.risk.figures import money_axis

@@ -12,7 +12,7 @@ from economics.reports.risk import breakeven, heat_map, sensitivity, side_by_sid
 from economics.reports.risk.options import checked
 from economics.studies.monte_carlo import RUN
 from economics.workspace.cases import SavedCase, open_case
-from layouts.controls import Node, button, empty_state, send
+from layouts.kit.controls import Node, button, empty_state, send
 from layouts.page import Page
 
 

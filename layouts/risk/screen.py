@@ -10,9 +10,9 @@ from economics.problems import InputError
 from economics.studies.breakeven import TARGET
 from economics.studies.monte_carlo import RUN
 from economics.studies.sensitivity import SWING
-from layouts.controls import Node, attributes, button, callout, empty_state, go, row, send, spacer
-from layouts.evaluation import no_case
-from layouts.fields import entry
+from layouts.evaluation.screen import no_case
+from layouts.kit.controls import Node, attributes, button, callout, empty_state, go, row, send, spacer
+from layouts.kit.fields import entry
 from layouts.notices import problems_card
 from layouts.page import Page
 from layouts.risk import breakeven, monte_carlo, sensitivity, side_by_side, uncertain_inputs, what_if

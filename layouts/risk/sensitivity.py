@@ -7,8 +7,8 @@ from economics.reports.risk import heat_map as heat_map_report
 from economics.reports.risk.sensitivity import signed, tornado_table
 from economics.reports.table import show_amount
 from economics.studies.sensitivity import HeatMap, Sensitivity
-from layouts.charts import BLUE, INK, ORANGE, SERIES, Figure, axis, figure, graph, line, points
-from layouts.controls import Node, card, choose, empty_state, select
+from layouts.kit.charts import BLUE, INK, ORANGE, SERIES, Figure, axis, figure, graph, line, points
+from layouts.kit.controls import Node, card, choose, empty_state, select
 from layouts.page import Page
 from layouts.portfolio.report_frame import notes
 from layouts.risk.figures import money_axis

@@ -8,9 +8,9 @@ from dash import html
 from economics.reports.risk.side_by_side import SideBySide, indicators_table
 from economics.reports.table import show_amount
 from economics.studies.bridge import STEPS
-from layouts.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
-from layouts.controls import Node, card, choose, empty_state, hint, select
-from layouts.grids import table_grid
+from layouts.kit.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
+from layouts.kit.controls import Node, card, choose, empty_state, hint, select
+from layouts.kit.grids import table_grid
 from layouts.page import Page
 from layouts.portfolio.report_frame import plain_table
 from layouts.risk.figures import money_axis

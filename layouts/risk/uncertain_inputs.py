@@ -18,8 +18,8 @@ from economics.case.parts.uncertainty import (
 )
 from economics.studies.sampling import quantiles
 from economics.studies.sensitivity import MAIN_INPUTS
-from layouts.charts import BLUE, Figure, axis, figure, graph, tinted
-from layouts.controls import (
+from layouts.kit.charts import BLUE, Figure, axis, figure, graph, tinted
+from layouts.kit.controls import (
     Node,
     attributes,
     button,
@@ -32,7 +32,7 @@ from layouts.controls import (
     select,
     send,
 )
-from layouts.fields import compact_field
+from layouts.kit.fields import compact_field
 from layouts.page import Page
 
 

@@ -9,8 +9,8 @@ from economics.reports.risk.sensitivity import signed
 from economics.reports.risk.what_if import MULTIPLIERS
 from economics.reports.table import show_amount
 from economics.studies.sensitivity import WhatIf
-from layouts.charts import BLUE, INK, figure, graph, line, period_axis, periods
-from layouts.controls import Node, attributes, button, card, go, row, send
+from layouts.kit.charts import BLUE, INK, figure, graph, line, period_axis, periods
+from layouts.kit.controls import Node, attributes, button, card, go, row, send
 from layouts.page import Page
 from layouts.portfolio.report_frame import tile
 from layouts.risk.figures import money_axis

@@ -13,15 +13,15 @@ from plotly.io.json import to_json_plotly
 from callbacks.actions import ACTIONS, load_actions
 from economics import load_case
 from economics.engine.evaluation import run
-from economics.files.case_file_writer import case_download
-from economics.files.case_upload import read_uploaded_case
-from economics.files.csv_export import table_csv
-from economics.files.excel import case_workbook, workbook
+from economics.files.cases.upload import read_uploaded_case
+from economics.files.cases.writer import case_download
+from economics.files.export.csv_export import table_csv
+from economics.files.export.excel import case_workbook, workbook
 from economics.problems import InputError
 from economics.reports.registry import REPORTS, report_tables
 from economics.workspace.cases import add_case
 from economics.workspace.store import Workspace
-from layouts.controls import flattened
+from layouts.kit.controls import flattened
 from layouts.page import Page, View
 from layouts.screens import SCREENS
 

@@ -1,4 +1,4 @@
-from economics.case.edits import with_consolidation, with_well_of_type, without_wells
+from economics.case.editing.edits import with_consolidation, with_well_of_type, without_wells
 
 
 def curve(qi):

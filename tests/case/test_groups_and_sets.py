@@ -1,12 +1,12 @@
 import pytest
 
 import economics
-from economics.case import group_edits
 from economics.case.document import write_case
-from economics.case.edits import entries, without_wells
+from economics.case.editing import groups as group_edits
+from economics.case.editing.edits import entries, without_wells
+from economics.case.editing.wells import with_wells_renamed
 from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.parse import parse_case
-from economics.case.well_edits import with_wells_renamed
 from economics.problems import InputError
 from economics.reports.groups import branches
 

@@ -1,8 +1,8 @@
 import pytest
 
 import economics
-from economics.files.case_file import read_case
-from economics.files.case_sources import Uploaded
+from economics.files.cases.reader import read_case
+from economics.files.cases.sources import Uploaded
 
 HEAD = "evaluation_start: 2027-01\nmonths: 3\nassumptions: {oil_price: 1}\n"
 HISTORY = "Well,Date,Oil (bbl)\nA,2027-01,10\nA,2027-02,20\nB,2027-01,5\n"

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 import economics
-from economics.files import case_file_writer
-from economics.files.case_file import read_case
-from economics.files.case_file_writer import case_download, case_files
-from economics.files.case_sources import Uploaded
+from economics.files.cases import writer as case_file_writer
+from economics.files.cases.reader import read_case
+from economics.files.cases.sources import Uploaded
+from economics.files.cases.writer import case_download, case_files
 
 MODEL_CASES = sorted((Path(__file__).parents[1] / "cases" / "model").glob("*.yaml"))
 ODD_NAMES = [

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from economics.cli import main
-from economics.files.csv_export import table_csv
+from economics.files.export.csv_export import table_csv
 from economics.reports.table import Column, Table, text
 
 THREE_MONTHS = Path(__file__).parents[1] / "cases" / "model" / "three_months.yaml"

@@ -2,7 +2,7 @@ from datetime import date, datetime
 
 import pytest
 
-from economics.files.dates import DateError, parse_months
+from economics.files.tabular.dates import DateError, parse_months
 from economics.months import format_month
 
 

@@ -13,8 +13,8 @@ import pytest
 from economics import load_case
 from economics.cli import main
 from economics.engine.evaluation import run
-from economics.files import excel
-from economics.files.excel import case_workbook, workbook
+from economics.files.export import excel
+from economics.files.export.excel import case_workbook, workbook
 from economics.reports.table import Column, Table, text
 
 MODEL = Path(__file__).parents[1] / "cases" / "model"

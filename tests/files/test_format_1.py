@@ -7,8 +7,8 @@ import pytest
 
 from economics import load_case
 from economics.cli import main
-from economics.files.case_file_writer import case_download
-from economics.files.case_upload import read_uploaded_case
+from economics.files.cases.upload import read_uploaded_case
+from economics.files.cases.writer import case_download
 
 FOLDER = Path(__file__).parent / "samples" / "format-1"
 

@@ -8,10 +8,10 @@ import pytest
 import economics
 from economics.case import signals
 from economics.case.parse import parse_case
-from economics.files.excel import workbook
-from economics.files.input_columns import KINDS, recognise
-from economics.files.input_templates import own_inputs, template
-from economics.files.production import read_production
+from economics.files.export.excel import workbook
+from economics.files.inputs.columns import KINDS, recognise
+from economics.files.inputs.templates import own_inputs, template
+from economics.files.production.reader import read_production
 from economics.problems import InputError
 from economics.volumes import Volumes
 from economics.workspace.table_import import guess_kind, plan_import

@@ -8,11 +8,11 @@ import pytest
 
 from economics import problems
 from economics.engine.evaluation import run
-from economics.files import archives
-from economics.files.case_file import build_case
-from economics.files.case_sources import Uploaded
-from economics.files.case_upload import read_uploaded_case
-from economics.files.production import read_production
+from economics.files.cases.reader import build_case
+from economics.files.cases.sources import Uploaded
+from economics.files.cases.upload import read_uploaded_case
+from economics.files.production.reader import read_production
+from economics.files.tabular import archives
 from economics.problems import InputError
 from economics.reports.registry import report_tables
 

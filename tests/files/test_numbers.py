@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from economics.files.numbers import CellError, detect_decimal, parse_number, parse_numbers
+from economics.files.tabular.numbers import CellError, detect_decimal, parse_number, parse_numbers
 
 
 @pytest.mark.parametrize(
@@ -100,5 +100,5 @@ def test_a_column_reads_as_its_cells_do(texts, decimal):
 
 
 def test_forms_can_parse_numbers_without_loading_pandas():
-    code = "import sys, economics.files.numbers; assert not {'pandas', 'python_calamine'} & set(sys.modules)"
+    code = "import sys, economics.files.tabular.numbers; assert not {'pandas', 'python_calamine'} & set(sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

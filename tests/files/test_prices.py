@@ -4,8 +4,8 @@ import pytest
 
 import economics
 from economics.case.document import write_dated
-from economics.files.price_columns import price_columns
-from economics.files.prices import read_prices
+from economics.files.inputs.price_columns import price_columns
+from economics.files.inputs.prices import read_prices
 
 
 def read(text, key="oil_price", **options):

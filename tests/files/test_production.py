@@ -8,14 +8,14 @@ from datetime import date
 import openpyxl
 import pytest
 
-from economics.files.production import (
+from economics.files.production.reader import (
     ReadOptions,
     open_source,
     preview_production,
     read_production,
     unit_choices,
 )
-from economics.files.template import template_csv, template_xlsx
+from economics.files.production.template import template_csv, template_xlsx
 from economics.months import format_month
 from economics.problems import InputError
 

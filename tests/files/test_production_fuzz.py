@@ -10,9 +10,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from economics.files.production import ROLES, ReadOptions, open_source, preview_production, read_production
-from economics.files.tables import read_records
-from economics.files.template import template_xlsx
+from economics.files.production.reader import (
+    ROLES,
+    ReadOptions,
+    open_source,
+    preview_production,
+    read_production,
+)
+from economics.files.production.template import template_xlsx
+from economics.files.tabular.tables import read_records
 from economics.problems import InputError
 
 many = settings(max_examples=120)

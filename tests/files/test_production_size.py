@@ -2,7 +2,7 @@
 
 import pytest
 
-from economics.files.production import read_production
+from economics.files.production.reader import read_production
 
 
 def test_a_large_file_adds_up():

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from economics.files.case_sources import Uploaded
-from economics.files.case_upload import read_uploaded_case
-from economics.files.production import read_production
+from economics.files.cases.sources import Uploaded
+from economics.files.cases.upload import read_uploaded_case
+from economics.files.production.reader import read_production
 from economics.problems import InputError
 
 ROUNDS = int(os.environ.get("ROUNDS", 60))

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from economics.files.case_upload import is_case_upload, read_uploaded_case
-from economics.files.price_columns import price_columns
-from economics.files.prices import read_prices
-from economics.files.production import read_production
-from economics.files.wells_table import read_input_table
+from economics.files.cases.upload import is_case_upload, read_uploaded_case
+from economics.files.inputs.price_columns import price_columns
+from economics.files.inputs.prices import read_prices
+from economics.files.inputs.wells_table import read_input_table
+from economics.files.production.reader import read_production
 from economics.months import month_of
 from economics.problems import InputError
 

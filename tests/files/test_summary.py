@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 import economics
-from economics.files.case_sources import Uploaded
-from economics.files.production import ReadOptions, read_production
+from economics.files.cases.sources import Uploaded
+from economics.files.production.reader import ReadOptions, read_production
 from economics.months import format_month
 from economics.problems import InputError
 

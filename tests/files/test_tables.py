@@ -3,9 +3,10 @@ import io
 import openpyxl
 import pytest
 
-from economics.files import cells, readings, tables, workbook
-from economics.files.production import read_production
-from economics.files.tables import read_records, read_sheets
+from economics.files.production import readings
+from economics.files.production.reader import read_production
+from economics.files.tabular import cells, tables, workbook
+from economics.files.tabular.tables import read_records, read_sheets
 from economics.problems import InputError
 
 

@@ -3,7 +3,7 @@ import io
 import pytest
 from openpyxl import Workbook
 
-from economics.files.wells_table import read_input_table
+from economics.files.inputs.wells_table import read_input_table
 
 
 def read(text):

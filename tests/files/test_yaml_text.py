@@ -1,6 +1,6 @@
 import pytest
 
-from economics.files.yaml_text import line_of, read_yaml, write_yaml
+from economics.files.cases.yaml_text import line_of, read_yaml, write_yaml
 from economics.problems import InputError
 
 

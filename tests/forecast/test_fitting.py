@@ -4,7 +4,7 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
-from economics.files.production import read_production
+from economics.files.production.reader import read_production
 from economics.forecast.arps import Curve, cumulative, rate
 from economics.forecast.fitting import DEFAULT_TERMINAL_PCT, FitSettings, History, fit_declines
 from economics.months import days_in, month_of

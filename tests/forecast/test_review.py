@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from economics.case import forecast_edits
 from economics.case.document import write_case
+from economics.case.editing import forecasts as forecast_edits
 from economics.case.hierarchy import Hierarchy
 from economics.case.parse import parse_case
 from economics.case.resolve import resolve_wells

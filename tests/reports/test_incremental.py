@@ -6,8 +6,8 @@ from pytest import approx
 
 import economics
 from economics.engine.evaluation import run
-from economics.files.case_upload import read_uploaded_case
-from economics.files.excel import case_workbook
+from economics.files.cases.upload import read_uploaded_case
+from economics.files.export.excel import case_workbook
 
 CASE = """
 evaluation_start: 2030-01

@@ -8,11 +8,11 @@ import pytest
 
 from economics.case.parse import parse_case
 from economics.engine.evaluation import run
-from economics.files.csv_export import case_csv_files
-from economics.files.input_columns import recognise
+from economics.files.export.csv_export import case_csv_files
+from economics.files.inputs.columns import recognise
 from economics.reports.presentation import Presentation, showing
 from economics.reports.table import show_amount
-from layouts import charts
+from layouts.kit import charts
 
 METRIC_EUROS = Presentation("EUR", is_metric=True)
 

@@ -4,7 +4,7 @@ import pytest
 
 import economics
 from economics.case.fingerprint import fingerprint
-from economics.files.case_file_writer import case_files
+from economics.files.cases.writer import case_files
 
 ROOT = Path(__file__).parents[2]
 

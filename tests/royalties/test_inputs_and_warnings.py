@@ -13,7 +13,7 @@ from economics.case.resolve import resolve_wells
 from economics.case.values import read_plain
 from economics.case.written import write_value
 from economics.engine.validation import validate
-from economics.files.case_file_writer import case_download
+from economics.files.cases.writer import case_download
 from economics.royalties.constants import STATUSES, UNVERIFIED
 from economics.royalties.registry import CONSTANTS
 from economics.royalties.suggestions import regimes_to_offer, with_regimes

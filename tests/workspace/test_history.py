@@ -2,7 +2,7 @@ from contextlib import closing
 
 import pytest
 
-from economics.case.changes import changes_between
+from economics.case.editing.changes import changes_between
 from economics.workspace.cases import open_case, save_case
 from economics.workspace.history import case_history, restore
 from economics.workspace.store import Workspace

@@ -3,17 +3,17 @@
 import pytest
 
 import economics
-from economics.case import plan_edits
 from economics.case.document import with_value, write_case
-from economics.case.edits import (
+from economics.case.editing import plans as plan_edits
+from economics.case.editing.edits import (
     entries,
     with_consolidation,
     with_entries,
     without_consolidation,
     without_wells,
 )
+from economics.case.editing.plans import OWN
 from economics.case.hierarchy import Scope
-from economics.case.plan_edits import OWN
 from economics.months import format_month, parse_month
 from economics.problems import InputError
 from economics.reports.plan_comparison import comparison_table

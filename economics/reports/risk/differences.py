@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.changes import changes_between
 from economics.case.document import write_case
+from economics.case.editing.changes import changes_between
 from economics.case.hierarchy import Hierarchy
 from economics.case.inputs import Input
 from economics.case.model import Case

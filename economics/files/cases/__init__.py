@@ -1,0 +1,1 @@
+"""Case files in and out, with the files that they name."""

@@ -1,0 +1,1 @@
+"""Tables of wells, groups, dated inputs and prices."""

@@ -1,0 +1,255 @@
+"""A table of inputs, such as one with a row for each well or group, and a column for each key."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from economics.case.document import Document, value_at, with_value
+from economics.case.settings import DECLINE
+from economics.case.signals import NGL_BASIS_SIGNAL
+from economics.case.values import KeyPath
+from economics.files.inputs.columns import LEVELS, Column, columns_of, recognise
+from economics.files.tabular.archives import zipped_tables
+from economics.files.tabular.cells import api_text, cell_text, fold
+from economics.files.tabular.dates import DateError, order_stated_in, parse_months
+from economics.files.tabular.numbers import CellError, parse_number, parse_numbers
+from economics.files.tabular.percent_cells import percent_rows
+from economics.files.tabular.tables import Records, read_records
+from economics.months import format_month
+from economics.problems import InputError, Problem, name_some, suggest
+from economics.volumes import STREAMS
+
+_DATE_ORDER_CURE = "Set the date order to dmy or mdy (--date-order)"
+"""Only production files have that setting."""
+_POINT_BEFORE_THREE_DIGITS = re.compile(r"[-$ ]*[1-9]\d{0,2}\.\d{3}")
+_MOST_SUGGESTIONS = 20
+_SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
+
+
+@dataclass
+class InputTable:
+    file: str
+    entries: list[Document] = field(default_factory=list)
+    row_numbers: list[int] = field(default_factory=list)
+    headers: dict[KeyPath, str] = field(default_factory=dict)
+    columns: dict[str, Column | None] = field(default_factory=dict)
+    """What each header was read as."""
+    groups: dict[str, Document] = field(default_factory=dict)
+    """Those that a table of wells names in its columns for area, state, province and country."""
+    levels: list[Document] = field(default_factory=list)
+    """Each row's cells in those columns."""
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    unreadable: list[KeyPath] = field(default_factory=list)
+    """The entry and keys of each cell that is among the problems."""
+
+    def cell(self, row: int, path: KeyPath) -> Any:
+        """A value as it was read."""
+        return value_at(self.levels[row] if path[0] in LEVELS else self.entries[row], path)
+
+    def place(self, row: int, path: KeyPath) -> str:
+        """Where a key of an entry came from."""
+        header = next((name for keys, name in self.headers.items() if path[: len(keys)] == keys), None)
+        return f"row {self.row_numbers[row]}" + (
+            f", column {header or '_'.join(map(str, path[1:]))}" if path else ""
+        )
+
+
+def read_input_table(
+    content: bytes,
+    name: str,
+    kind: str = "wells",
+    skip_unknown: bool = False,
+    date_order: str = "",
+    decimal: str = "",
+) -> InputTable:
+    """An empty cell inherits. Cells that cannot be read are left out, and listed in `problems`."""
+    known = columns_of(kind)
+    content = _only_table(content, name)
+    records = read_records(content, name, known=known)
+    records = replace(records, decimal=decimal or records.decimal)
+    table = InputTable(name, [{} for _ in records.rows], records.row_numbers)
+    table.warnings += [f"{name}: {warning}" for warning in records.warnings]
+    unknown = []
+    percentages = percent_rows(content, records.headers)
+    for index, header in enumerate(records.headers):
+        column, fault = recognise(header, kind)
+        table.columns[header] = column
+        if fault:
+            table.problems.append(Problem(fault, name, f"column {header}"))
+        if column is None:
+            unknown += [] if fault else [header]
+        elif column.path in table.headers:
+            message = f"It says the same as column {table.headers[column.path]}. Remove one of the two."
+            table.problems.append(Problem(message, name, f"column {header}"))
+        else:
+            table.headers[column.path] = header
+            values = _read_column(records, index, column, table, date_order)
+            if column.is_percent and not column.is_fraction:
+                values = _as_shown(values, header, percentages, table)
+                _warn_of_fractions(values, header, column, percentages is None, table)
+            _fill(table.entries, column.path, values)
+
+    if unknown and skip_unknown:
+        table.warnings.append(
+            f"{name}: these columns are no inputs, and were left out: {name_some(unknown, 12)}."
+        )
+    for count, header in enumerate(() if skip_unknown else unknown):
+        cure = suggest(header, known) if count < _MOST_SUGGESTIONS else "Check the spelling."
+        message = f"There is no input '{header}'. {cure} Or remove the column."
+        table.problems.append(Problem(message, name, f"column {header}"))
+    if kind == "wells":
+        _read_levels(table)
+    if ("name",) not in table.headers and kind != "capital_schedules":
+        if ("api",) not in table.headers:
+            raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
+        table.entries = [{"name": entry.get("api"), **entry} for entry in table.entries]
+    return table
+
+
+def _only_table(content: bytes, name: str) -> bytes:
+    tables = zipped_tables(content, name)
+    if len(tables) > 1:
+        raise InputError(Problem(f"The archive holds {name_some(tables)}. Unpack it, and choose one.", name))
+    return next(iter(tables.values()), content)
+
+
+def require_decline_columns(table: InputTable) -> None:
+    """A column that the declines need is one problem, not one in every row."""
+    required = [key for key, declared in DECLINE.items() if declared.default is None]
+    for stream, key in product(STREAMS, required):
+        columns = [path[2] for path in table.headers if path[:2] == ("decline", stream)]
+        if not columns or key in columns:
+            continue
+        if rows := [row for row, entry in enumerate(table.entries) if stream in entry.get("decline", {})]:
+            message = f"A decline of {stream} needs this column. Add it."
+            table.problems.append(Problem(message, table.file, f"column {stream}_{key}"))
+            table.unreadable += [(row, "decline", stream, key) for row in rows]
+
+
+def _fill(entries: list[Document], path: KeyPath, values: dict[int, Any]) -> None:
+    *parents, key = map(str, path)
+    for row, value in values.items():
+        if value or value == 0:
+            owner = entries[row]
+            for parent in parents:
+                owner = owner[parent] if parent in owner else owner.setdefault(parent, {})
+            owner[key] = value
+
+
+def _read_levels(table: InputTable) -> None:
+    """A well joins its area, and the lowest of its state, province and country."""
+    if not any(path[0] in LEVELS for path in table.headers):
+        return
+    for row, entry in enumerate(table.entries):
+        named = {level: entry.pop(level) for level in LEVELS if level in entry}
+        table.levels.append(dict(named))
+        for level, name in named.items():
+            parent = named.get("country") if level in ("state", "province") else None
+            group = with_value({"name": name, "type": level.title()}, ("parent",), parent)
+            known = table.groups.setdefault(name, group)
+            if group != {key: known.setdefault(key, value) for key, value in group.items()}:
+                message = f"'{name}' already names a group of another type or country. Rename one of the two."
+                table.problems.append(Problem(message, table.file, table.place(row, (level,))))
+        if "state" in named or "province" in named:
+            named.pop("country", None)
+        if named:
+            entry["group"] = [*dict.fromkeys([*entry.get("group", []), *named.values()])]
+
+
+def _read_column(
+    records: Records, index: int, column: Column, table: InputTable, date_order: str
+) -> dict[int, Any]:
+    header, kind = records.headers[index], column.declared.kind if column.declared else "text"
+    cells = {row: values[index] for row, values in enumerate(records.rows) if values[index] is not None}
+
+    def refuse(row: int, error: ValueError) -> None:
+        table.unreadable.append((row, *column.path))
+        table.problems.append(
+            Problem(str(error), table.file, f"row {records.row_numbers[row]}, column {header}")
+        )
+
+    if kind == "month" and cells:
+        order = date_order or order_stated_in(f"{header} {records.units[index]}")
+        try:
+            return dict(zip(cells, map(format_month, parse_months(cells.values(), order)), strict=True))
+        except DateError as error:
+            cure = f"Head the column '{header} (dd/mm/yyyy)' or '{header} (mm/dd/yyyy)'"
+            refuse([*cells][error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, cure)))
+            return {}
+    if column.path == ("api",):
+        return _each_read(cells, api_text, refuse)
+    if column.path == ("group",):
+        return {
+            row: [name.strip() for name in cell_text(cell).split(";") if name.strip()]
+            for row, cell in cells.items()
+        }
+    if kind not in ("number", "integer", "fractions"):
+        blanks = dict.fromkeys(range(len(records.rows)), "none") if NGL_BASIS_SIGNAL in fold(header) else {}
+        return blanks | {row: cell_text(cell) for row, cell in cells.items()}
+    if records.delimiter == ";" and not records.decimal:
+        cells = _each_read(cells, _unless_ambiguous, refuse)
+    if kind != "fractions" and not column.is_fraction:
+        with suppress(CellError):  # then each cell is read on its own, to find every fault
+            numbers = parse_numbers(np.array([*cells.values()], dtype=object), records.decimal)
+            return dict(zip(cells, numbers.tolist(), strict=True))
+    return _each_read(cells, lambda cell: _read_number(cell, column, records.decimal), refuse)
+
+
+def _each_read(
+    cells: dict[int, Any], read: Callable[[Any], Any], refuse: Callable[[int, ValueError], None]
+) -> dict[int, Any]:
+    values = {}
+    for row, cell in cells.items():
+        try:
+            values[row] = read(cell)
+        except ValueError as error:
+            refuse(row, error)
+    return values
+
+
+def _unless_ambiguous(cell: str) -> str:
+    """Semicolons go with decimal commas, where a point marks thousands."""
+    if _POINT_BEFORE_THREE_DIGITS.fullmatch(cell):
+        raise ValueError(f"'{cell}' could be {cell.replace('.', '')} or {cell}0. Write the one you mean.")
+    return cell
+
+
+def _read_number(cell: object, column: Column, decimal: str | None) -> float | list[float]:
+    if column.declared and column.declared.kind == "fractions":
+        return [parse_number(part, decimal) for part in cell_text(cell).strip("[]").split(";")]
+    if column.is_percent and isinstance(cell, str) and cell.endswith("%"):
+        return parse_number(cell[:-1], decimal)
+    value = parse_number(cell, decimal)
+    if column.is_fraction and value > 1:
+        raise ValueError(f"This signal is a fraction, so {value:g} is too large. Write 5% as 0.05.")
+    return round(value * 100, 12) if column.is_fraction else value
+
+
+def _as_shown(
+    values: dict[int, float], header: str, percentages: dict[str, set[int]] | None, table: InputTable
+) -> dict[int, float]:
+    if not (scaled := (percentages or {}).get(header)):
+        return values
+    return {
+        row: round(value * 100, 12) if table.row_numbers[row] in scaled else value
+        for row, value in values.items()
+    }
+
+
+def _warn_of_fractions(
+    values: dict[int, float], header: str, column: Column, formats_unknown: bool, table: InputTable
+) -> None:
+    if not 0 < max(values.values(), default=0) <= 1:
+        return
+    if formats_unknown or column.path[-1] in _SELDOM_ALL_BELOW_ONE:
+        cure = "If they show as percentages, save the table as .xlsx. " if formats_unknown else ""
+        table.warnings.append(
+            f"{table.file}: every value of {header} is at most 1, and is read as a percentage. "
+            f"{cure}If they are fractions, multiply them by 100."
+        )

@@ -1,0 +1,299 @@
+"""Rearranging other layouts into a row per well and date, with a column per stream."""
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+import numpy as np
+
+from economics.files.production.headers import read_header, read_title
+from economics.files.production.history_and_forecast import with_forecast_joined
+from economics.files.production.layout import DATE_ROLES, Table
+from economics.files.production.units import UNKNOWN
+from economics.files.production.well_blocks import with_wells_from_captions
+from economics.files.tabular.cells import Cells, cell_text, distinct, is_total
+from economics.files.tabular.dates import MONTH_NUMBERS, looks_like_date
+from economics.files.tabular.numbers import is_number
+from economics.problems import InputError, count_of, name_some
+from economics.volumes import STREAMS
+
+EACH_COLUMN = "*"
+"""Stands for a header when every column is a well, or a month, of one stream."""
+
+_QUANTITY_WORDS = {
+    "volume",
+    "produced",
+    "rate",
+    "cumulative",
+    "monthly",
+    "calendar",
+    "producing_day",
+    "per",
+    "day",
+}
+_MEASURE_WORDS = _QUANTITY_WORDS | {"oil", "petroleum", "gas", "condensate", "water", "injection", "sold"}
+_MEASURE_WORDS |= {"days", "on", "filler", "net"}
+_WORD = re.compile(r"[^\s_:|.\-–()\[\],]+")
+
+
+@dataclass(frozen=True)
+class _Series:
+    """One column of a wide table: the well or month that it belongs to, and what it measures."""
+
+    column: int
+    key: str
+    measure: str
+
+
+def rearrange(table: Table, *, each_column: bool = False) -> Table:
+    """`each_column` is the user's word that the columns are wells, where no stream is named."""
+    table = with_wells_from_captions(with_forecast_joined(table))
+    table = _months_across(table) or _wells_across(table, each_column) or table
+    return _products_down(table) or _with_stream_from_title(table)
+
+
+def _months_across(table: Table) -> Table | None:
+    """A column per month, headed 2027-01, or Jan or Jan_Oil beside a column of years."""
+    series, role = [_Series(i, h, "") for i, h in enumerate(table.headers) if looks_like_date(h)], "Date"
+    if not series and table.with_role("year") and not table.with_role("month"):
+        role = "Month"
+        for column, label in enumerate(table.labels):
+            if month := next((w for w in _WORD.finditer(label) if w[0].lower() in MONTH_NUMBERS), None):
+                rest = label[: month.start()] + label[month.end() :]
+                series.append(_Series(column, month[0], rest.strip(" _-")))
+    if len(series) < 2:
+        return None
+    taken = {one.column for one in series}
+    # A stream's column beside the months holds their total.
+    kept = [i for i, meaning in enumerate(table.meanings) if i not in taken and meaning.role not in STREAMS]
+    kept = [i for i in kept if table.meanings[i].role not in ("date", "month", "day", "days_on")]
+    return _stack(table, kept, series, role)
+
+
+def _wells_across(table: Table, each_column: bool) -> Table | None:
+    """A column per well, headed A-1, or several, headed A-1 Oil and A-1 Gas."""
+    dates = [i for i in table.with_role(*DATE_ROLES) if not table.meanings[i].unknown]
+    dates = dates or [
+        i for i in range(min(2, len(table.headers))) if any(map(looks_like_date, table.sample(i)))
+    ]
+    if not dates or _has_well_column(table):
+        return None
+    split = [
+        _Series(column, *_split_label(label))
+        for column, label in enumerate(table.labels)
+        if label and column not in dates and _is_numeric(table, column)
+    ]
+    if any(not one.key and table.meanings[one.column].role in STREAMS for one in split):
+        return None
+    series = [one for one in split if _can_be_well(one.key)]
+    if named := [one for one in series if _names_stream(one.measure)]:
+        wells = {one.key for one in named}
+        series = [one for one in series if one.key in wells and one.measure]
+        # "Bypass oil" and "Header gas" are not two wells, though "A-1 oil" and "B-2 gas" are.
+        each_stream_once = len(named) == len({read_header(one.measure).role for one in named})
+        if len(wells) < 2 or (each_stream_once and not all(re.search(r"\d", well) for well in wells)):
+            return None
+    elif not series or not (each_column or _context(table)):
+        return None
+    stacked = _stack(table, dates, series, "Well")
+    wells_read = list(dict.fromkeys(one.key for one in series))
+    note = f"The columns were read as {count_of(len(wells_read), 'well')}: {name_some(wells_read)}."
+    if left := [table.headers[column] for column in sorted({one.column for one in set(split) - set(series)})]:
+        note += f" Left out: {name_some(left)}."
+    return replace(stacked, warnings=(*stacked.warnings, note))
+
+
+def _is_numeric(table: Table, column: int) -> bool:
+    cells = table.sample(column, 20)
+    return 2 * sum(is_number(cell) or cell == "-" for cell in cells) >= len(cells)
+
+
+def _has_well_column(table: Table) -> bool:
+    """ "Well" heads a column of wells; "Well 7" over numbers is one well's column."""
+    return any(
+        not _is_numeric(table, column) if meaning.unknown else meaning.rank[0] < 4
+        for column, meaning in enumerate(table.meanings)
+        if meaning.role == "well"
+    )
+
+
+def _can_be_well(name: str) -> bool:
+    """A name with a digit may hold any word, as "Price 1H" does."""
+    if not name or is_total(name) or name.startswith("Unnamed:"):
+        return False
+    return bool(re.search(r"\d", name)) or not read_header(name).concepts & {
+        "other",
+        "hours",
+        "days",
+        "time",
+        "id",
+    }
+
+
+def _names_stream(measure: str) -> bool:
+    meaning = read_header(measure)
+    return meaning.role in STREAMS and (not meaning.rank[0] or "liquid" in meaning.concepts)
+
+
+def _split_label(label: str) -> tuple[str, str]:
+    """ "A-1 Oil (bbl/d)" as the well and the measure, which may come first or last."""
+    if _is_measure(label) and not re.search(r"[\s_:-]\d+$", label):
+        return "", label
+    words = list(_WORD.finditer(label))
+    starts = (word.start() for word in words[1:])
+    cut = next((at for at in starts if _is_measure(label[at:], bracketed=label[at - 1] in "([")), len(label))
+    front = next(
+        (
+            w.end()
+            for w in reversed(words)
+            if w.end() < cut and not w[0].isdecimal() and _is_measure(label[: w.end()])
+        ),
+        0,
+    )
+    # Two letters, as in GP-1, start a name more often than they stand for a stream.
+    if front <= 2 or _names_stream(label[cut:]) or not _names_stream(label[:front]):
+        front = 0
+    measure = " ".join(_WORD.findall(f"{label[:front]} {label[cut:]}"))
+    well = label[front:cut].lstrip(" _:|.-–)],([").rstrip(" _:|.-–([,")
+    return well if "(" in well else well.rstrip(")"), measure
+
+
+def _is_measure(text: str, *, bracketed: bool = False) -> bool:
+    # In "W-1000 Oil" and "B bbl", what could be a multiple ends the well's name.
+    if not bracketed and re.match(r"(?!m3)[a-z]?\d+(?![\d^³a-z])|[a-z][\s_]", text, re.IGNORECASE):
+        return False
+    meaning = read_header(text)
+    says_something = meaning.concepts - {"filler", "on", "per"} or meaning.size not in ("", UNKNOWN)
+    return bool(says_something) and not meaning.unknown and meaning.concepts <= _MEASURE_WORDS
+
+
+def _stack(table: Table, kept: list[int], series: list[_Series], key_header: str) -> Table:
+    """A block of rows for each key, with the `kept` columns, the key, and a column per measure."""
+    measures: dict[object, str] = {}
+    blocks: dict[str, dict[str, int]] = {}
+    for one in series:
+        measure = measures.setdefault(read_header(one.measure), one.measure)
+        if blocks.setdefault(one.key, {}).setdefault(measure, one.column) != one.column:
+            raise InputError(
+                table.problem(f"'{one.key}' has two such columns. Remove or rename one.", one.column)
+            )
+    names = list(measures.values())
+    _check_same_measures(table, blocks)
+    width = len(kept) + 1 + len(names)
+    parts, origins, rows = [], [], []
+    for key, columns in blocks.items():
+        filled = np.flatnonzero((table.cells[:, list(columns.values())] != "").any(axis=1))
+        # A well with nothing in its columns is still a well.
+        index = filled if filled.size or key_header != "Well" else np.arange(len(table.cells))
+        part, origin = np.full((2, len(index), width), "", dtype=object)
+        part[:, : len(kept)], part[:, len(kept)] = table.cells[index[:, None], kept], key
+        for measure, column in columns.items():
+            at = len(kept) + 1 + names.index(measure)
+            part[:, at], origin[:, at] = table.cells[index, column], table.headers[column]
+        parts.append(part)
+        origins.append(origin)
+        rows.append(table.rows[index])
+    bare = len(names) == 1 and not _names_stream(names[0])
+    return replace(
+        table,
+        headers=[*(table.headers[i] for i in kept), key_header, *([EACH_COLUMN] if bare else names)],
+        labels=[
+            *(table.labels[i] for i in kept),
+            key_header,
+            *(f"{name} volume" if bare else name for name in names),
+        ],
+        cells=np.concatenate(parts),
+        rows=np.concatenate(rows),
+        origins=np.concatenate(origins),
+    )
+
+
+def _check_same_measures(table: Table, blocks: dict[str, dict[str, int]]) -> None:
+    """One column is read for a stream, so every well must give that stream in the same ways."""
+    expected: dict[str, tuple[set[str], int]] = {}
+    for columns in blocks.values():
+        for measure, column in columns.items():
+            role = read_header(measure).role
+            ways = {other for other in columns if read_header(other).role == role}
+            first_ways, first = expected.setdefault(role, (ways, column))
+            if ways != first_ways:
+                message = (
+                    f"It is measured differently from '{table.headers[first]}'. Give both the same unit."
+                )
+                raise InputError(table.problem(message, column))
+
+
+def _quantity_columns(table: Table) -> list[int]:
+    """Columns such as Volume or Rate (bbl/d), which do not say of what."""
+    return [
+        column
+        for column, meaning in enumerate(table.meanings)
+        if not meaning.unknown
+        and meaning.concepts & {"volume", "produced", "rate", "cumulative"}
+        and meaning.concepts <= _QUANTITY_WORDS | {"filler", "total"}
+        and meaning.role != "days_on"
+    ]
+
+
+def _products_down(table: Table) -> Table | None:
+    """A row per product: one column says Oil or Gas, and another holds the volume."""
+    quantities = _quantity_columns(table)
+    if len(quantities) != 1 or any(
+        _names_stream(table.labels[i]) for i in table.with_role(*STREAMS) if i not in quantities
+    ):
+        return None
+    (quantity,) = quantities
+    product = next((i for i in range(len(table.headers)) if _holds_products(table, i)), None)
+    if product is None:
+        return None
+    units = [
+        i for i, meaning in enumerate(table.meanings) if meaning.concepts - {"filler", "volume"} == {"unit"}
+    ][:1]
+    # Canadian reports list production, fuel and deliveries alike, told apart by an activity.
+    activities = [i for i, meaning in enumerate(table.meanings) if "activity" in meaning.unknown][:1]
+    said: Cells = np.full(len(table.cells), "", dtype=object)
+    for column in (product, *activities, *units):
+        codes, values = distinct(table.cells[:, column])
+        said = said + np.array([f" {cell_text(value).capitalize()}" for value in values], dtype=object)[codes]
+    codes, values = distinct(said)
+    if len(values) > 60:
+        return None
+    names = [cell_text(value) or "No product" for value in values]
+    spread = np.full((len(said), len(names)), "", dtype=object)
+    spread[np.arange(len(said)), codes] = table.cells[:, quantity]
+    kept = [i for i in range(len(table.headers)) if i not in (quantity, product, *units)]
+    origin = table.headers[quantity] if table.origins is None else table.origins[:, [quantity]]
+    origins = np.full((len(said), len(kept) + len(names)), "", dtype=object)
+    origins[:, len(kept) :] = origin
+    return replace(
+        table,
+        headers=[table.headers[i] for i in kept] + names,
+        labels=[table.labels[i] for i in kept] + [f"{name} {table.labels[quantity]}" for name in names],
+        cells=np.hstack([table.cells[:, kept], spread]),
+        origins=origins,
+    )
+
+
+def _holds_products(table: Table, column: int) -> bool:
+    meaning = table.meanings[column]
+    if meaning.role == "well" or "well" in meaning.concepts:
+        return False
+    named = [_names_stream(value) for value in set(map(cell_text, table.sample(column, 200)))]
+    return any(named) if "product" in meaning.concepts else 2 * sum(named) > len(named)
+
+
+def _with_stream_from_title(table: Table) -> Table:
+    """Lend a column of bare volumes the stream that the title, the sheet or the file names."""
+    quantities, context = _quantity_columns(table), _context(table)
+    if len(quantities) != 1 or not context or any(_names_stream(label) for label in table.labels):
+        return table
+    labels = list(table.labels)
+    labels[quantities[0]] += f" {context}"
+    stream = STREAMS[read_header(context).role].label.lower()
+    note = f"The volumes were read as {stream}, going by the title or the name of the sheet or file."
+    return replace(table, labels=labels, warnings=(*table.warnings, note))
+
+
+def _context(table: Table) -> str:
+    stated = (read_title(text) for text in (table.title, table.sheet.name, PurePath(table.file).stem))
+    return next((label for label in stated if read_header(label).role in STREAMS), "")

@@ -1,0 +1,1 @@
+"""A reservoir simulator's summary files."""

@@ -1,0 +1,137 @@
+"""A sheet of cells, as both text files and workbooks give it, and the limits on its size."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from datetime import datetime, time
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from economics.files.tabular.text import composed
+from economics.problems import InputError, Problem
+
+Cells: TypeAlias = NDArray[np.object_]
+Indexes: TypeAlias = NDArray[np.int64]
+Mask: TypeAlias = NDArray[np.bool_]
+
+MAX_FILE_BYTES = 200_000_000
+MAX_UNPACKED_BYTES = 600_000_000
+MAX_CELLS = 60_000_000
+HEADER_SEARCH_ROWS = 60
+
+_TOTAL = re.compile(
+    r"(grand |gran |sub ?|well |field |lease |year |annual )?(totals?|totales|totais|totalt|sum|suma|soma)"
+    r"( (general|geral|all|all wells|wells|field|production|for .*|\d{4}))?"
+    r"|.* (sub ?)?totals?|average|avg|mean|promedio|all wells|i alt"
+)
+_TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]")  # Spares folding every name of a large file.
+_ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d", re.IGNORECASE)
+_SHORT_API = re.compile(r"^(\d{9}|\d{11}|\d{13})(?:\.0)?$")
+_LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "AE", "ß": "ss"})
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A rectangle of cells. Row i is the user's row i + 1. Text is trimmed, and an empty cell is ""."""
+
+    name: str
+    cells: Cells
+    hidden: bool = False
+    delimiter: str = ""
+    """What separates the cells of a text file; "" for a workbook."""
+    lengths: Indexes | None = None
+    """How many cells each row of a text file has."""
+    guessed_encoding: bool = False
+
+    @cached_property
+    def filled_rows(self) -> Indexes:
+        return np.flatnonzero((self.cells != "").any(axis=1))
+
+    def place(self, row: int | None = None, column: str = "") -> str:
+        parts = (
+            f"sheet {self.name}" if self.name else "",
+            "" if row is None else f"row {row}",
+            f"column {column}" if column else "",
+        )
+        return ", ".join(filter(None, parts))
+
+    def check_row_lengths(self, header_row: int, rows: Indexes, file: str) -> None:
+        """Refuse a row that outgrows its header: a stray separator has moved its cells sideways."""
+        if self.lengths is None:
+            return
+        width = int(self.lengths[header_row])
+        is_spilt = (self.cells[rows, width:] != "").any(axis=1)
+        if self.delimiter == "," and (self.cells[rows[self.lengths[rows] == width], width - 1] == "").any():
+            # Where rows may end in an empty cell, an extra one is not just a trailing comma.
+            is_spilt |= self.lengths[rows] > width
+        spilt = rows[is_spilt]
+        spilt = spilt[(self.cells[spilt] != "").sum(axis=1) > 1]
+        if spilt.size:
+            row = int(spilt[0])
+            message = (
+                f"The row has {self.lengths[row]} cells but the header has {width}. Put quotes around "
+                f"any name or number that contains {self.delimiter!r}, or give every column a header."
+            )
+            raise InputError(Problem(message, file, self.place(row + 1)))
+
+
+def check_cell_count(rows: int, columns: int, file: str, place: str = "") -> None:
+    if rows * columns > MAX_CELLS:
+        message = (
+            f"{rows:,} rows by {columns:,} columns is over the limit of {MAX_CELLS:,} cells. "
+            "Delete stray cells and unused columns, or split the file."
+        )
+        raise InputError(Problem(message, file, place))
+
+
+def cell_text(cell: object) -> str:
+    """A cell as a spreadsheet shows it: 7405, not 7405.0."""
+    if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e16:
+        return str(int(cell))
+    if isinstance(cell, datetime) and cell.time() == time():
+        return cell.date().isoformat()
+    return "" if cell is None else composed(" ".join(str(cell).split()))
+
+
+def api_text(cell: object) -> str:
+    """An API number has 10, 12 or 14 digits, and spreadsheets drop the zero of states 01 to 09."""
+    text = cell_text(cell)
+    if _ROUNDED.fullmatch(text):
+        raise ValueError(
+            f"A spreadsheet has rounded the API number to {text}. Export the column again as text."
+        )
+    return _SHORT_API.sub(r"0\1", text)
+
+
+def distinct(cells: Cells) -> tuple[Indexes, Cells]:
+    """Each cell's index among the distinct values, and those values in order of appearance."""
+    codes, values = pd.factorize(cells)
+    if (codes < 0).any():  # Keeping None and NaN as values is slower, and seldom needed.
+        codes, values = pd.factorize(cells, use_na_sentinel=False)
+    return codes.astype(np.int64, copy=False), np.asarray(values, dtype=object)
+
+
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    letters = unicodedata.normalize("NFKD", text.translate(_LETTERS))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def fold(cell: object) -> str:
+    """A name without its case, accents and punctuation, for comparing."""
+    return " ".join(re.findall(r"[^\W_]+", without_accents(cell_text(cell)).casefold()))
+
+
+def is_total(cell: object) -> bool:
+    """Whether a cell labels a row or a column of totals."""
+    return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL.fullmatch(fold(cell)))
+
+
+def column_letters(index: int) -> str:
+    rest, last = divmod(index, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)

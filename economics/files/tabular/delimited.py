@@ -1,0 +1,104 @@
+"""Text tables: their encoding, their separator and their cells."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import replace
+from itertools import chain, islice
+
+import numpy as np
+
+from economics.files.tabular.cells import Cells, Sheet, check_cell_count, distinct
+from economics.files.tabular.text import decode
+from economics.files.tabular.web_page import read_web_page
+from economics.problems import InputError, Problem
+
+# In order of preference: a comma inside a semicolon file is usually a decimal mark.
+# The Texas Railroad Commission separates with "}".
+_DELIMITERS = "\t;|},"
+_SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div)", re.IGNORECASE)
+_SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
+_CHUNK_ROWS = 2_000
+
+
+def read_text_tables(content: bytes, file: str) -> list[Sheet]:
+    text, guessed = _decode(content, file)
+    if _MARKUP.match(text[:500]):
+        return [replace(sheet, guessed_encoding=guessed) for sheet in read_web_page(text, file)]
+    return [_read_delimited(text, guessed, file)]
+
+
+def _read_delimited(text: str, guessed: bool, file: str) -> Sheet:
+    if declared := _SEPARATOR_LINE.match(text):
+        text, delimiter = text[declared.end() :], declared[1]
+    else:
+        delimiter = _detect_delimiter(text[:200_000])
+    try:
+        flat, lengths = _split(text, delimiter, file, strict=True)
+    except InputError:
+        # Text after a closing quote is harmless, as long as no quote has swallowed a line.
+        flat, lengths = _split(text, delimiter, file, strict=False)
+    counts = np.array(lengths, dtype=np.int64)
+    width = int(counts.max(initial=0))
+    cells = np.full((len(counts), width), "", dtype=object)
+    cells[np.arange(width) < counts[:, None]] = flat
+    return Sheet("", cells, delimiter=delimiter, lengths=counts, guessed_encoding=guessed)
+
+
+def _decode(content: bytes, file: str) -> tuple[str, bool]:
+    try:
+        text, guessed = decode(content)
+    except UnicodeDecodeError:
+        raise InputError(Problem(f"The file is damaged, or is not a table. {_SAVE_AS}", file)) from None
+    text = text.replace("\u200b", "").rstrip("\x1a\0")
+    if "\0" in text or text.startswith("%PDF"):
+        message = "This is not a CSV or Excel file: it holds binary data. Export the table as one of those."
+        raise InputError(Problem(message, file))
+    return text, guessed
+
+
+def _detect_delimiter(start: str) -> str:
+    """The separator that splits the most lines, and splits them evenly."""
+    lines = [line[:100_000] for line in start.splitlines() if line.strip()][:200]
+
+    def evenness(delimiter: str) -> int:
+        rows = (next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) for line in lines)
+        widths = Counter(len(row) for row in rows if len(row) > 1)
+        return widths.total() + max(widths.values(), default=0)
+
+    best = max(_DELIMITERS, key=evenness)
+    return best if evenness(best) else ","
+
+
+def _split(text: str, delimiter: str, file: str, *, strict: bool) -> tuple[Cells, list[int]]:
+    """All cells in reading order, and the number in each row."""
+    lines = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="utf-8", newline="")
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict)
+    chunks: list[Cells] = [np.empty(0, dtype=object)]
+    lengths: list[int] = []
+    width = 1
+    while True:
+        rows: list[list[str]] = []
+        try:
+            rows.extend(islice(reader, _CHUNK_ROWS))
+        except csv.Error:
+            raise _unclosed_quote(file, len(lengths) + len(rows) + 1) from None
+        if not rows:
+            return np.concatenate(chunks), lengths
+        if not strict:
+            for number, row in enumerate(rows, len(lengths) + 1):
+                if any("\n" in cell or "\r" in cell for cell in row):
+                    raise _unclosed_quote(file, number)
+        lengths.extend(map(len, rows))
+        width = max(width, *map(len, rows))
+        check_cell_count(len(lengths), width, file)
+        # Equal cells share one string, which keeps a large file's memory near its size on disk.
+        codes, values = distinct(np.fromiter(map(str.strip, chain.from_iterable(rows)), object))
+        chunks.append(values[codes])
+
+
+def _unclosed_quote(file: str, row: int) -> InputError:
+    message = 'A quote (") opens a cell and never closes it, or a cell is far too long. Mend that cell.'
+    return InputError(Problem(message, file, f"row {row}"))

@@ -1,0 +1,1 @@
+"""The Economic Evaluation screen: its results and its Deterministic panel."""

@@ -1,0 +1,241 @@
+"""Wells side by side: their main indicators, their curves overlaid, and a sortable table."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from dash import html
+
+from economics.engine.evaluation import TOTAL, Evaluation
+from economics.engine.indicators import INDICATORS
+from economics.reports import presentation
+from economics.reports.ledgers import well_scores_table
+from economics.reports.profiles import WELL_CURVES, well_curves
+from economics.reports.table import show_amount
+from economics.volumes import Array
+from layouts.kit import charts
+from layouts.kit.charts import Figure, Trace, as_text, axis, figure, graph, points
+from layouts.kit.controls import Node, card, choose, hint, select, send, switcher
+from layouts.kit.grids import table_grid
+from layouts.page import Page
+
+_PLOTTED = ("npv", "irr_pct", "payback_months")
+_PLOTTED_WITHOUT_CAPEX = ("npv", "total_revenue", "netback")
+_MOST_NAMED_BARS = 20
+_MOST_BARS = 400
+_MOST_CURVES = 120
+_ALIGNMENTS = {"": "Calendar", "age": "From first month"}
+
+
+def compare(page: Page, evaluation: Evaluation) -> Node:
+    """With one well selected, it stands out among all of them."""
+    chosen = page.scope.name if page.scope.kind == "well" else None
+    scores, row_of = evaluation.table.scores.values, evaluation.table.row_of
+    npv = scores["npv"]
+    names = sorted(evaluation.wells_in(TOTAL if chosen else page.scope), key=lambda name: -npv[row_of[name]])
+    if not names:
+        return hint("There are no wells here to compare.")
+    # Producing wells with nothing left to invest have no return or payback to plot.
+    has_capex = not np.isnan(scores["npv_over_investment"][[row_of[name] for name in names]]).all()
+    always = _PLOTTED if has_capex else _PLOTTED_WITHOUT_CAPEX
+    others = {
+        key: presentation.shown().label(each.label) for key, each in INDICATORS.items() if key not in always
+    }
+    fourth = page.view["indicator"] if page.view["indicator"] in others else "npv_per_boe"
+    curve, align = page.view.one_of("curve", WELL_CURVES), page.view.one_of("align", _ALIGNMENTS)
+    pick = send("pick-well")
+
+    named = len(names) <= _MOST_NAMED_BARS
+    plotted = _spread(names, _MOST_BARS, chosen)
+    bars = [
+        graph(
+            f"compare-{place}",
+            _indicator_figure(evaluation, plotted, key, chosen, named, place == 0),
+            height=22 * len(names) + 44 if named else 190,
+            on_point=pick,
+        )
+        for place, key in enumerate((*always, fourth))
+    ]
+    drawn = _spread(names, _MOST_CURVES, chosen)
+    return html.Div(
+        [
+            card(
+                "Indicators, best NPV first" + _sample_note(plotted, names),
+                html.Div(bars, className="named-bars" if named else "ranked-bars"),
+                tools=[select("Also plot", others, fourth, choose("indicator"))],
+            ),
+            card(
+                "Curves" + _sample_note(drawn, names),
+                graph(
+                    "compare-curves",
+                    _curves_figure(evaluation, drawn, curve, bool(align), chosen),
+                    height=330,
+                ),
+                hint(
+                    "History is solid and forecast dashed. Past the best eight, wells are grey, and forecast paler."
+                ),
+                tools=[
+                    select(
+                        "Curve",
+                        {key: label for key, (label, _) in WELL_CURVES.items()},
+                        curve,
+                        choose("curve"),
+                    ),
+                    switcher("align", _ALIGNMENTS, align),
+                ],
+            ),
+            card(
+                "Every indicator",
+                table_grid(
+                    "compare-table",
+                    well_scores_table(evaluation, names),
+                    height=420,
+                    on_row=pick,
+                    on_cell=send("explain-well-cell"),
+                ),
+                hint("Click a well to select it, or a number to see how it comes about."),
+            ),
+        ],
+        className="scrolling stack",
+    )
+
+
+def _spread(names: Sequence[str], most: int, chosen: str | None) -> list[str]:
+    """The best few, and then an even sample down the ranking."""
+    if len(names) <= most:
+        return [*names]
+    ranks = {
+        *range(len(charts.SERIES)),
+        *np.linspace(0, len(names) - 1, most - len(charts.SERIES)).astype(int),
+    }
+    return [name for rank, name in enumerate(names) if rank in ranks or name == chosen]
+
+
+def _sample_note(shown: Sequence[str], names: Sequence[str]) -> str:
+    return f" (an even sample of {len(shown):,} of {len(names):,} wells)" if len(shown) < len(names) else ""
+
+
+def _indicator_figure(
+    evaluation: Evaluation, names: Sequence[str], key: str, chosen: str | None, named: bool, first: bool
+) -> Figure:
+    indicator = INDICATORS[key]
+    values = evaluation.table.scores.values[key][[evaluation.table.row_of[name] for name in names]]
+    labels = [
+        show_amount(None if np.isnan(value) else value, indicator.unit, compact=True) for value in values
+    ]
+    colours = [
+        charts.ORANGE if name == chosen else charts.RED if value < 0 else charts.BLUE
+        for name, value in zip(names, values, strict=True)
+    ]
+    unit, factor, _ = presentation.shown().unit(indicator.unit)
+    ranks, lengths = [*range(1, len(names) + 1)], points(np.nan_to_num(values) * factor)
+    trace = {
+        "type": "bar",
+        "marker": {"color": colours},
+        "customdata": [*names],
+        "hovertext": [f"{as_text(name)}: {label}" for name, label in zip(names, labels, strict=True)],
+        "hoverinfo": "text",
+    }
+    title = {
+        "text": f"{presentation.shown().label(indicator.label)} ({unit})",
+        "font": {"size": 13},
+        "x": 0.5,
+        "xref": "paper",
+        "y": 1,
+        "yanchor": "top",
+        "pad": {"t": 8},
+    }
+    if not named:
+        xaxis = axis("Rank by NPV", showticklabels=len(names) < _MOST_BARS - len(charts.SERIES))
+        heights = np.nan_to_num(values) * factor
+        yaxis = axis(**charts.in_millions(min(heights.min(), 0), max(heights.max(), 0)))
+        upright = {**trace, "x": ranks, "y": lengths}
+        return figure([upright], title=title, hovermode="x", bargap=0.1, xaxis=xaxis, yaxis=yaxis)
+    short = [as_text(name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}") for name in names]
+    yaxis = axis(
+        tickvals=ranks,
+        ticktext=short,
+        showticklabels=first,
+        showgrid=False,
+        zeroline=False,
+        range=[len(names) + 0.6, 0.4],
+        ticklabelstandoff=6,
+    )
+    bars = {
+        **trace,
+        "orientation": "h",
+        "x": lengths,
+        "y": ranks,
+        "text": labels,
+        "textposition": "auto",
+        "textangle": 0,
+        "textfont": {"size": 11},
+        "cliponaxis": False,
+    }
+    xaxis = axis(showticklabels=False, showgrid=False, range=None if np.nan_to_num(values).any() else [0, 1])
+    return figure(
+        [bars],
+        title=title,
+        hovermode="y",
+        bargap=0.25,
+        xaxis=xaxis,
+        yaxis=yaxis,
+        margin={"l": 8, "r": 8, "t": 30, "b": 4},
+    )
+
+
+def _curves_figure(
+    evaluation: Evaluation, names: Sequence[str], curve: str, by_age: bool, chosen: str | None
+) -> Figure:
+    label, unit = WELL_CURVES[curve]
+    months = np.array(evaluation.timeline.months)
+    leaders = [*dict.fromkeys([*([chosen] if chosen else []), *names])][: len(charts.SERIES)]
+    traces: list[Trace] = []
+    for name, values in well_curves(evaluation, names, curve).items():
+        active = np.flatnonzero(~np.isnan(values))
+        if curve.endswith("_rate"):
+            values = np.where(values > 0, values, np.nan)  # a shut-in is a gap on a log axis
+        if not active.size:
+            continue
+        x = (months - months[active[0]]) / 12 if by_age else 1970 + months / 12
+        end = evaluation.wells[name].history_end
+        is_history = months[active] <= (months[0] - 1 if end is None else end)
+        bridged = active[max(int(is_history.sum()) - 1, 0) :] if not is_history.all() else active[:0]
+        parts = [
+            (part, dash) for part, dash in ((active[is_history], "solid"), (bridged, "dash")) if part.size
+        ]
+        for place, (part, dash) in enumerate(parts):
+            traces.append(_curve_trace(name, x[part], values[part], dash, leaders, in_legend=place == 0))
+    traces.sort(key=lambda trace: "legendgroup" in trace)  # the grey ones go underneath
+    xaxis = axis(
+        "Years from the well's first month" if by_age else "",
+        showgrid=False,
+        zeroline=False,
+        hoverformat=".1f",
+        tickformat="~g",
+        separatethousands=False,
+    )
+    yaxis = axis(f"{label} ({unit})", type="log" if curve.endswith("_rate") else "linear")
+    return figure(traces, hovermode="closest", xaxis=xaxis, yaxis=yaxis)
+
+
+def _curve_trace(name: str, x: Array, y: Array, dash: str, leaders: Sequence[str], in_legend: bool) -> Trace:
+    trace = {
+        "type": "scatter",
+        "mode": "lines",
+        "name": as_text(name),
+        "x0": x[0],
+        "dx": 1 / 12,
+        "y": points(y),
+        "yhoverformat": ",.0f",
+    }
+    if name not in leaders:
+        # Plain and thinned, since a hundred dashed curves take the browser half a second.
+        step = 3 if len(y) > 120 else 1
+        style: dict[str, object] = {
+            "color": charts.tinted(charts.INK, 0.4 if dash == "solid" else 0.13),
+            "width": 1,
+        }
+        return {**trace, "y": points(y[::step]), "dx": step / 12, "line": style, "showlegend": False}
+    place = leaders.index(name)
+    style = {"color": charts.SERIES[place], "width": 2, "dash": dash}
+    return {**trace, "line": style, "legendgroup": str(place), "legendrank": place, "showlegend": in_legend}

@@ -1,0 +1,1 @@
+"""The Type Wells screen."""
