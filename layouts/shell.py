@@ -12,6 +12,7 @@ def shell() -> Node:
     return html.Div(
         [
             html.Header(id="header"),
+            html.Div(id="working"),
             html.Button(
                 "Skip the Case Explorer", id="skip", className="btn btn-sm btn-primary", type="button"
             ),
@@ -23,7 +24,6 @@ def shell() -> Node:
                 ]
             ),
             html.Aside(id="panel", **attributes(aria_label="Deterministic")),
-            html.Div(id="working"),
             html.Div(id="dialog"),
             html.Div(id="toast", role="status"),
             dcc.Store(id="event"),

@@ -14,6 +14,17 @@ from economics.workspace.starter import add_example_if_new
 from economics.workspace.store import Workspace
 
 LOCAL = re.compile(r"(blob:)?http://127\.0\.0\.1:|data:")
+SETTLED = """async () => {
+  const deadline = Date.now() + 60_000;
+  do await new Promise(wake => setTimeout(wake, 25));
+  while (document.body.classList.contains("busy") && Date.now() < deadline);
+}"""
+AFRESH = """async () => {
+  for (const region of ["body", "panel", "dialog", "toolbar"]) dash_clientside.set_props(region, {children: null});
+  dash_clientside.set_props("tab", {data: null});
+  await new Promise(wake => setTimeout(wake, 25));
+  wellworth.send({action: "open-url"}, {query: ""});
+}"""
 expect.set_options(timeout=20_000)
 
 
@@ -45,8 +56,12 @@ class App:
         self.settle()
 
     def settle(self):
-        self.page.wait_for_timeout(30)
-        self.page.wait_for_selector("body:not(.busy)")
+        self.page.evaluate(SETTLED)
+
+    def start_afresh(self):
+        """As `open`, without the three seconds that loading Plotly and AG Grid again would take."""
+        self.page.evaluate(AFRESH)
+        self.settle()
 
     def within(self, region):
         if region is None:
@@ -125,13 +140,17 @@ class App:
 def context():
     with sync_playwright() as playwright:
         try:
-            chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            chromium = playwright.chromium.launch(
+                executable_path=shutil.which("chromium"), args=["--disable-gpu"]
+            )
         except Error:
             if os.environ.get("WELLWORTH_REQUIRE_BROWSER"):
                 raise
             pytest.skip("there is no Chromium; install it, or run `playwright install chromium`")
         permissions = ["clipboard-read", "clipboard-write"]
-        yield chromium.new_context(viewport={"width": 1366, "height": 768}, permissions=permissions)
+        yield chromium.new_context(
+            viewport={"width": 1366, "height": 768}, permissions=permissions, reduced_motion="reduce"
+        )
 
 
 @pytest.fixture(scope="session")
@@ -140,22 +159,27 @@ def server():
 
 
 @pytest.fixture
-def app(context, server, tmp_path, caplog):
+def app(context, server, tmp_path, caplog, request):
     problems = []
     watchers = {
-        "request": lambda request: LOCAL.match(request.url) or problems.append(request.url),
+        "request": lambda sent: LOCAL.match(sent.url) or problems.append(sent.url),
         "console": lambda message: message.type == "error" and problems.append(message.text),
         "weberror": lambda error: problems.append(str(error.error)),
     }
     for event, watcher in watchers.items():
         context.on(event, watcher)
     server.serve(tmp_path / "workspace.db")
-    user = App(context.new_page(), server, tmp_path)
-    user.open()
+    is_loaded = bool(context.pages)
+    user = App(context.pages[0] if is_loaded else context.new_page(), server, tmp_path)
+    user.start_afresh() if is_loaded else user.open()
+    failures = request.session.testsfailed
     yield user
     for event, watcher in watchers.items():
         context.remove_listener(event, watcher)
-    for page in context.pages:
+    user.settle()
+    for page in context.pages[
+        request.session.testsfailed == failures :
+    ]:  # a failed test leaves no page behind
         page.close()
     assert not problems
     assert not [record.getMessage() for record in caplog.get_records("call") if record.exc_info]
