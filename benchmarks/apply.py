@@ -6,7 +6,7 @@ from browser import app_on, button, seconds_to_answer, settle
 from synthetic import portfolio
 
 TARGET_SECONDS = 1.0
-TABS = ("Cash flow", "Oil", "Compare", "Table")
+TABS = ("Cash flow", "Oil", "Table", "Compare", "Overlaid curves", "Sortable table")
 
 
 def main() -> int:
@@ -27,7 +27,7 @@ def main() -> int:
                 times.append(seconds_to_answer(button(page, "Apply")))
             slowest = max(slowest, median(times))
             print(
-                f"{tab:<10} median {median(times):.2f} s, {median(times) / TARGET_SECONDS:.2f} of the target"
+                f"{tab:<16} median {median(times):.2f} s, {median(times) / TARGET_SECONDS:.2f} of the target"
             )
     return int(slowest > TARGET_SECONDS)
 

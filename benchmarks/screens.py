@@ -29,7 +29,9 @@ def main() -> int:
         for region in ("#body .tabs", ".ribbon"):
             for name in reversed(names_in(page, region)):
                 visit(name, region)
-        visit("Cash flow", "#body .tabs")
+        visit("Compare", "#body .tabs")
+        for name in ("Overlaid curves", "Sortable table", "Cash flow"):
+            visit(name, "#body")
         visit("Deterministic", "#toolbar")
         for name in names_in(page, "#panel .tabs"):
             visit(name, "#panel .tabs")

@@ -4,8 +4,8 @@ import argparse
 from contextlib import closing
 from pathlib import Path
 
-from economics.cli.output import write_files
 from economics.cli.workspace_option import add_workspace_option, workspace_path
+from economics.cli.writing import write_files
 from economics.problems import InputError, Problem
 from economics.workspace.store import Workspace
 

@@ -7,8 +7,9 @@ from pathlib import Path
 from economics.case.document import write_case
 from economics.case.hierarchy import Scope
 from economics.cli.cluster import add_scheduler_argument, on_cluster
-from economics.cli.output import print_json, print_table, write_files
+from economics.cli.output import print_json, print_table
 from economics.cli.progress import terminal_progress
+from economics.cli.writing import write_files
 from economics.engine import evaluation as engine
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import fields, replace
 from typing import Any
 
-from economics.cli.output import write_files
+from economics.cli.writing import write_files
 from economics.everest import values
 from economics.everest.config import outline, read_config
 from economics.everest.job import WorkingDirectory, result_files, run_job

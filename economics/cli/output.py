@@ -1,10 +1,7 @@
-"""What the commands share: printing tables and writing files."""
+"""What the commands share: printing tables."""
 
 import json
-from collections.abc import Mapping
-from pathlib import Path
 
-from economics.problems import InputError, Problem
 from economics.reports.presented import presented
 from economics.reports.table import Table
 
@@ -26,17 +23,3 @@ def print_table(table: Table) -> None:
             for cell, width, column in zip(line, widths, table.columns, strict=True)
         ]
         print("  ".join(padded).rstrip())
-
-
-def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
-    path = folder
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        for name, content in files.items():
-            path = folder / name
-            path.write_bytes(content)
-    except OSError as error:
-        message = (
-            f"This cannot be written: {error.strerror}. Close it if it is open, or choose another place."
-        )
-        raise InputError(Problem(message, str(path))) from None

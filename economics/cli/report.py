@@ -6,7 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from economics.cli.evaluate import evaluate_file
-from economics.cli.output import print_json, print_table, write_files
+from economics.cli.output import print_json, print_table
+from economics.cli.writing import write_files
 from economics.engine.evaluation import Evaluation
 from economics.engine.notices import notices
 from economics.files.cases.writer import file_stem

@@ -5,7 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from economics.cli.evaluate import evaluate_file
-from economics.cli.output import print_table, write_files
+from economics.cli.output import print_table
+from economics.cli.writing import write_files
 from economics.files.cases.writer import case_files
 from economics.months import parse_month, this_month
 from economics.problems import InputError, Problem

@@ -8,9 +8,10 @@ from types import ModuleType
 from typing import Any
 
 from economics.cli.evaluate import evaluate_file
-from economics.cli.output import print_json, write_files
+from economics.cli.output import print_json
 from economics.cli.progress import terminal_progress
 from economics.cli.report import print_report
+from economics.cli.writing import write_files
 from economics.engine.notices import notices
 from economics.problems import InputError
 from economics.reports.presentation import Presentation, showing

@@ -1,6 +1,7 @@
 """Wells side by side: their main indicators, their curves overlaid, and a sortable table."""
 
 from collections.abc import Sequence
+from typing import TypeAlias
 
 import numpy as np
 from dash import html
@@ -14,7 +15,7 @@ from economics.reports.table import show_amount
 from economics.volumes import Array
 from layouts.kit import charts
 from layouts.kit.charts import Figure, Trace, as_text, axis, figure, graph, points
-from layouts.kit.controls import Node, card, choose, hint, select, send, switcher
+from layouts.kit.controls import Node, choose, hint, row, select, send, spacer, switcher
 from layouts.kit.grids import table_grid
 from layouts.page import Page
 
@@ -24,79 +25,70 @@ _MOST_NAMED_BARS = 20
 _MOST_BARS = 400
 _MOST_CURVES = 120
 _ALIGNMENTS = {"": "Calendar", "age": "From first month"}
+_VIEWS = {"": "Indicator plots", "curves": "Overlaid curves", "table": "Sortable table"}
+
+_Shown: TypeAlias = tuple[list[Node], Node]
+"""A view's tools and its content."""
 
 
 def compare(page: Page, evaluation: Evaluation) -> Node:
     """With one well selected, it stands out among all of them."""
     chosen = page.scope.name if page.scope.kind == "well" else None
-    scores, row_of = evaluation.table.scores.values, evaluation.table.row_of
-    npv = scores["npv"]
+    npv, row_of = evaluation.table.scores.values["npv"], evaluation.table.row_of
     names = sorted(evaluation.wells_in(TOTAL if chosen else page.scope), key=lambda name: -npv[row_of[name]])
     if not names:
         return hint("There are no wells here to compare.")
+    view = page.view.one_of("compare", _VIEWS)
+    tools, content = {"": _bars, "curves": _curves, "table": _table}[view](page, evaluation, names, chosen)
+    return [row(switcher("compare", _VIEWS, view), spacer(), *tools), content]
+
+
+def _bars(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str | None) -> _Shown:
     # Producing wells with nothing left to invest have no return or payback to plot.
-    has_capex = not np.isnan(scores["npv_over_investment"][[row_of[name] for name in names]]).all()
+    rows = [evaluation.table.row_of[name] for name in names]
+    has_capex = not np.isnan(evaluation.table.scores.values["npv_over_investment"][rows]).all()
     always = _PLOTTED if has_capex else _PLOTTED_WITHOUT_CAPEX
     others = {
         key: presentation.shown().label(each.label) for key, each in INDICATORS.items() if key not in always
     }
     fourth = page.view["indicator"] if page.view["indicator"] in others else "npv_per_boe"
-    curve, align = page.view.one_of("curve", WELL_CURVES), page.view.one_of("align", _ALIGNMENTS)
-    pick = send("pick-well")
 
-    named = len(names) <= _MOST_NAMED_BARS
-    plotted = _spread(names, _MOST_BARS, chosen)
+    named, plotted = len(names) <= _MOST_NAMED_BARS, _spread(names, _MOST_BARS, chosen)
     bars = [
         graph(
             f"compare-{place}",
             _indicator_figure(evaluation, plotted, key, chosen, named, place == 0),
-            height=22 * len(names) + 44 if named else 190,
-            on_point=pick,
+            height=min(36 * len(names), max(22 * len(names), 330)) + 44 if named else 200,
+            on_point=send("pick-well"),
         )
         for place, key in enumerate((*always, fourth))
     ]
-    drawn = _spread(names, _MOST_CURVES, chosen)
-    return html.Div(
-        [
-            card(
-                "Indicators, best NPV first" + _sample_note(plotted, names),
-                html.Div(bars, className="named-bars" if named else "ranked-bars"),
-                tools=[select("Also plot", others, fourth, choose("indicator"))],
-            ),
-            card(
-                "Curves" + _sample_note(drawn, names),
-                graph(
-                    "compare-curves",
-                    _curves_figure(evaluation, drawn, curve, bool(align), chosen),
-                    height=330,
-                ),
-                hint(
-                    "History is solid and forecast dashed. Past the best eight, wells are grey, and forecast paler."
-                ),
-                tools=[
-                    select(
-                        "Curve",
-                        {key: label for key, (label, _) in WELL_CURVES.items()},
-                        curve,
-                        choose("curve"),
-                    ),
-                    switcher("align", _ALIGNMENTS, align),
-                ],
-            ),
-            card(
-                "Every indicator",
-                table_grid(
-                    "compare-table",
-                    well_scores_table(evaluation, names),
-                    height=420,
-                    on_row=pick,
-                    on_cell=send("explain-well-cell"),
-                ),
-                hint("Click a well to select it, or a number to see how it comes about."),
-            ),
-        ],
-        className="scrolling stack",
+    tools = [
+        hint("Best NPV first" + _sample_note(plotted, names)),
+        select("Also plot", others, fourth, choose("indicator")),
+    ]
+    return tools, html.Div(
+        html.Div(bars, className="named-bars" if named else "ranked-bars"), className="scrolling"
     )
+
+
+def _curves(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str | None) -> _Shown:
+    curve, align = page.view.one_of("curve", WELL_CURVES), page.view.one_of("align", _ALIGNMENTS)
+    drawn, labels = (
+        _spread(names, _MOST_CURVES, chosen),
+        {key: label for key, (label, _) in WELL_CURVES.items()},
+    )
+    key = "History is solid and forecast dashed. Past the best eight, wells are grey, and forecast paler"
+    return [select("Curve", labels, curve, choose("curve")), switcher("align", _ALIGNMENTS, align)], [
+        graph("compare-curves", _curves_figure(evaluation, drawn, curve, bool(align), chosen)),
+        hint(f"{key}{_sample_note(drawn, names)}."),
+    ]
+
+
+def _table(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str | None) -> _Shown:
+    table = well_scores_table(evaluation, names)
+    grid = table_grid("compare-table", table, on_row=send("pick-well"), on_cell=send("explain-well-cell"))
+    return [hint("Click a header to sort, a well to select it, or a number to see how it comes about.")], grid
 
 
 def _spread(names: Sequence[str], most: int, chosen: str | None) -> list[str]:

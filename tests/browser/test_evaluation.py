@@ -57,6 +57,8 @@ def test_volve_from_upload_to_workbook(app, shared_data, capsys):
 
     app.click("Compare")
     compared = app.traces("compare-0")[None]
+    app.click("Overlaid curves")
+    assert max(filter(None, app.traces("compare-curves")["15/9-F-12"]["y"])) > 30_000  # bbl/d, at its peak
     workbook = load_workbook(app.download("Excel workbook", menu="Export"))
     printed = evaluated(app.download("Case file", menu="Export"), capsys)
 

@@ -55,7 +55,7 @@ def test_from_npv_down_to_an_input_and_on_to_its_field(app):
     sheet = openpyxl.load_workbook(app.download("Excel"))["Explanation"]
     assert {1671, 1550, 121} <= {cell for row in sheet.values for cell in row}
 
-    app.open(f"?case={case}&tab=compare")
+    app.open(f"?case={case}&tab=compare&compare=table")
     page.locator('[data-grid^="compare-table"] [row-index="1"] [col-id="1"]').click()
     expect(explained).to_contain_text("$4,000")
     app.click("Why does it end when it does?")
