@@ -81,7 +81,7 @@ def test_every_report(app):
     expect_row(app, "volumes", "Total", "200", "0", "120", "0", "10.00", "–")
 
 
-def test_a_large_case_is_worked_out_in_a_job_and_prints_on_one_page(app):
+def test_a_large_case_prints_on_one_page(app):
     wells = [{"name": f"W-{number}", "type_well": "Flat"} for number in range(501)]
     case = {
         "evaluation_start": "2027-01",
