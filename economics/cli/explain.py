@@ -5,11 +5,12 @@ import textwrap
 
 from economics.cli.evaluate import evaluate_file
 from economics.cli.output import print_json
+from economics.cli.selection import add_selection_arguments, selection
 from economics.explain import wording
 from economics.explain.figure import Figure
 from economics.explain.questions import WHYS, Question, answer, check_depth, follow
 from economics.reports.presentation import Presentation, showing
-from economics.reports.registry import SELECTORS, selected_scope
+from economics.reports.registry import selected_scope
 
 _WIDTH = 100
 
@@ -23,10 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--why", choices=WHYS, default=None, help="why a well ends, or when its interest reverts"
     )
     parser.add_argument("--month", default="", help="the line's month (2027-03) or year (2027); default all")
-    for kind in ("well", "consolidation", "group"):
-        parser.add_argument(f"--{kind}", metavar="NAME", help=f"of this {kind} alone")
-    parser.add_argument("--set", dest="well_set", metavar="NAME", help="of this well set alone")
-    parser.add_argument("--incremental", action="store_true", help="of the case less its reference")
+    add_selection_arguments(parser)
     parser.add_argument(
         "--part",
         nargs="+",
@@ -42,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     check_depth(arguments.depth)
     evaluation = evaluate_file(arguments.case)
-    scope = selected_scope(evaluation, {key: getattr(arguments, key) for key in SELECTORS})
+    scope = selected_scope(evaluation, selection(arguments))
     question = Question(scope, arguments.indicator, arguments.line, arguments.month, arguments.why or "")
     figure = follow(answer(evaluation, question), arguments.part)[-1]
     with showing(Presentation.of(evaluation.case)):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from economics.cli.evaluate import evaluate_file
 from economics.cli.output import print_json, print_table
+from economics.cli.selection import add_selection_arguments, selection
 from economics.cli.writing import write_files
 from economics.engine.evaluation import Evaluation
 from economics.engine.notices import notices
@@ -15,11 +16,11 @@ from economics.files.export.csv_export import table_csv
 from economics.reports.json_output import table_json
 from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance, provenance_table
-from economics.reports.registry import REPORTS, SELECTORS, Report, find_report, report_tables
+from economics.reports.registry import REPORTS, Report, find_report, report_tables
 from economics.reports.table import Table
 
 _MOST_ROWS_PRINTED = 200
-_OPTIONS = (*SELECTORS, "by", "lines", "rates", "conventions")
+_OPTIONS = ("by", "lines", "rates", "conventions")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,10 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "reports:\n" + "\n".join(f"  {name:<13}{each.help}" for name, each in REPORTS.items())
     parser.add_argument("case", metavar="CASE", help="a case file")
     parser.add_argument("name", metavar="NAME", help="one of the reports below")
-    for kind in ("well", "consolidation", "group"):
-        parser.add_argument(f"--{kind}", metavar="NAME", help=f"cover this {kind} alone")
-    parser.add_argument("--set", dest="well_set", metavar="NAME", help="cover this well set alone")
-    parser.add_argument("--incremental", action="store_true", help="cover the case less its reference")
+    add_selection_arguments(parser)
     parser.add_argument(
         "--by",
         nargs="+",
@@ -58,7 +56,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _write(arguments: argparse.Namespace, report: Report, evaluation: Evaluation) -> int:
-    tables = report_tables(evaluation, arguments.name, **{key: getattr(arguments, key) for key in _OPTIONS})
+    options = selection(arguments) | {key: getattr(arguments, key) for key in _OPTIONS}
+    tables = report_tables(evaluation, arguments.name, **options)
     exported = [*tables, provenance_table(evaluation.case)]
     if arguments.excel:
         from economics.files.export.excel import workbook
