@@ -20,8 +20,8 @@ from economics.forecast.forecasts import Progress
 from economics.forecast.review import CaseReview, WellReview
 from economics.months import Month, format_month, parse_month
 from economics.problems import InputError, Problem
-from economics.reports.fits import fits_table, months_table
-from economics.reports.forecasts import declines_table
+from economics.reports.forecast.fits import fits_table, months_table
+from economics.reports.forecast.forecasts import declines_table
 from economics.reports.table import Table
 from economics.workspace.cases import covering_data, readable_case
 from economics.workspace.reviews import review_of

@@ -4,7 +4,7 @@ from callbacks.actions import action, editing, save
 from callbacks.exports import offer_tables
 from economics.case.document import with_value
 from economics.case.editing.edits import free_name
-from economics.reports import incremental
+from economics.reports.evaluation import incremental
 from economics.workspace.cases import REFERENCE, save_case
 from layouts.page import Page
 

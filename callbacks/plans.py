@@ -11,7 +11,7 @@ from economics.case.editing.plans import OWN, named, new_plan, with_locations
 from economics.case.settings import PLAN
 from economics.months import format_month, this_month
 from economics.problems import InputError, Problem, count_of, name_some
-from economics.reports.plan_report import plan_tables
+from economics.reports.plans.report import plan_tables
 from economics.workspace.cases import checked_name
 from economics.workspace.plans import (
     checked_plan,

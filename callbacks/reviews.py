@@ -11,7 +11,7 @@ from economics.files.cases.writer import file_stem
 from economics.files.export.excel import workbook
 from economics.problems import InputError, Problem
 from economics.reports.provenance import provenance_table
-from economics.reports.review import Review
+from economics.reports.routine.review import Review
 from layouts.kit.controls import Node
 from layouts.page import Page
 from layouts.portfolio.review import review_dialog

@@ -4,7 +4,7 @@ from callbacks.actions import action, save_input
 from callbacks.exports import offer_tables
 from callbacks.inputs import show_input
 from economics.problems import count_of
-from economics.reports import royalties
+from economics.reports.evaluation import royalties
 from economics.royalties.registry import CONSTANTS
 from economics.royalties.suggestions import with_regimes
 from layouts.evaluation.royalty_fields import of_wells

@@ -14,7 +14,7 @@ from economics.case.model import Analogs, TypeWell
 from economics.case.settings import ANALOGS
 from economics.forecast.decline_edits import PARAMETERS, with_parameters
 from economics.problems import InputError, Problem
-from economics.reports.type_wells import type_well_tables
+from economics.reports.forecast.type_wells import type_well_tables
 from economics.workspace.cases import checked_name, readable_case, save_case
 from economics.workspace.store import Item
 from economics.workspace.type_wells import read_type_well, type_well_from

@@ -15,11 +15,11 @@ from economics.engine.ledger import period_starts, tabulate
 from economics.engine.notices import notices
 from economics.months import first_day, format_month
 from economics.problems import suggest
-from economics.reports.forecasts import forecast_table
+from economics.reports.forecast.forecasts import forecast_table
 from economics.reports.json_output import to_json
+from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.presentation import Presentation, showing
 from economics.reports.registry import report_tables, selected_scope
-from economics.reports.reserves import reserves_table
 from economics.reports.table import Table
 
 

@@ -5,7 +5,7 @@ from dash import html
 
 from economics import __version__
 from economics.case.editing.edits import entries, free_name
-from economics.reports.ledgers import well_scores_table
+from economics.reports.evaluation.ledgers import well_scores_table
 from economics.workspace.library import library_wells
 from layouts.kit.controls import (
     Node,

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from economics.months import Month
-from economics.reports.profiles import Profile
+from economics.reports.evaluation.profiles import Profile
 from economics.volumes import STREAMS, Array
 from layouts.kit.charts import (
     GREEN,

@@ -2,8 +2,8 @@
 
 from dash import html
 
-from economics.reports.library import library_table
-from economics.reports.profiles import dated_profile
+from economics.reports.evaluation.library import library_table
+from economics.reports.evaluation.profiles import dated_profile
 from economics.workspace.library import library_wells
 from layouts.kit.charts import graph
 from layouts.kit.controls import (

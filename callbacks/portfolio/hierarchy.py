@@ -6,7 +6,7 @@ from economics.case.editing import groups as group_edits
 from economics.case.editing.edits import entries
 from economics.case.hierarchy import DEFAULT_COUNTRY, Scope
 from economics.problems import count_of
-from economics.reports.groups import hierarchy_tables
+from economics.reports.portfolio.groups import hierarchy_tables
 from layouts.page import Page, scope_key
 from layouts.portfolio import hierarchy
 

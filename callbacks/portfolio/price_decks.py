@@ -24,7 +24,7 @@ from economics.files.cases.writer import file_stem
 from economics.files.export.csv_export import table_csv
 from economics.files.inputs.price_columns import year_in
 from economics.problems import InputError, Problem, name_some
-from economics.reports.price_decks import deck_table
+from economics.reports.portfolio.price_decks import deck_table
 from economics.workspace.cases import checked_name
 from economics.workspace.store import Item
 from layouts.page import Page

@@ -9,7 +9,7 @@ from economics.case.hierarchy import Scope
 from economics.files.cases.writer import file_stem
 from economics.files.export.excel_page import page_workbook
 from economics.problems import InputError, Problem
-from economics.reports.pv_profile import read_rates
+from economics.reports.portfolio.pv_profile import read_rates
 from economics.reports.registry import REPORTS
 from economics.reports.table import Table
 from layouts.page import Page, scope_key

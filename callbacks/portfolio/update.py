@@ -8,7 +8,7 @@ from callbacks.typed import typed_value
 from economics.forecast.forecasts import Progress
 from economics.months import parse_month
 from economics.problems import InputError, Problem
-from economics.reports.roll import roll_review
+from economics.reports.routine.roll import roll_review
 from economics.studies.roll import check_month, roll
 from economics.workspace.routine import save_roll
 from layouts.page import Page

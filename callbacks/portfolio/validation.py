@@ -2,7 +2,7 @@
 
 from callbacks.actions import action
 from callbacks.exports import offer_tables
-from economics.reports.validation import finding_tables
+from economics.reports.routine.validation import finding_tables
 from economics.workspace.routine import findings_of
 from layouts.page import Page
 

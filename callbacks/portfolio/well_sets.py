@@ -12,7 +12,7 @@ from economics.case.hierarchy import Scope
 from economics.case.well_names import match_by_name_or_api
 from economics.case.well_sets import RANGED, Range
 from economics.problems import InputError, Problem, name_some
-from economics.reports.groups import members_table, well_sets_table
+from economics.reports.portfolio.groups import members_table, well_sets_table
 from layouts.page import Page, scope_key
 from layouts.portfolio import well_sets
 

@@ -17,8 +17,8 @@ from economics.engine.notices import notices
 from economics.files.cases.reader import describe_path, load_case_file
 from economics.months import format_month
 from economics.problems import InputError, count_of
+from economics.reports.evaluation.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.json_output import to_json
-from economics.reports.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.presentation import Presentation, showing, shown
 from economics.reports.table import Column, Table, show_amount, text
 

@@ -11,8 +11,8 @@ from economics.files.cases.writer import case_files
 from economics.months import parse_month, this_month
 from economics.problems import InputError, Problem
 from economics.reports.presentation import Presentation, showing
-from economics.reports.review import Review
-from economics.reports.roll import roll_review
+from economics.reports.routine.review import Review
+from economics.reports.routine.roll import roll_review
 from economics.studies.roll import roll
 
 _MOST_CHANGES_PRINTED = 50

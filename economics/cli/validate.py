@@ -12,7 +12,7 @@ from economics.files.cases.reader import describe_path, draft_case
 from economics.files.cases.sources import Folder
 from economics.files.cases.yaml_text import read_yaml
 from economics.problems import InputError, count_of, name_some
-from economics.reports.validation import validation_json
+from economics.reports.routine.validation import validation_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

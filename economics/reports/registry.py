@@ -28,32 +28,43 @@ class Report:
 
 REPORTS = {
     "dashboard": Report(
-        "indicators, categories, years and the best wells", "economics.reports.dashboard", SELECTORS
+        "indicators, categories, years and the best wells", "economics.reports.portfolio.dashboard", SELECTORS
     ),
     "pivot": Report(
-        "any lines by one or two dimensions", "economics.reports.pivot", (*SELECTORS, "by", "lines")
+        "any lines by one or two dimensions", "economics.reports.portfolio.pivot", (*SELECTORS, "by", "lines")
     ),
-    "one-line": Report("a line for each well", "economics.reports.one_line", SELECTORS),
+    "one-line": Report("a line for each well", "economics.reports.portfolio.one_line", SELECTORS),
     "reserves": Report(
-        "gross and net reserves by product and category", "economics.reports.reserves", SELECTORS
+        "gross and net reserves by product and category", "economics.reports.portfolio.reserves", SELECTORS
     ),
     "pv-profile": Report(
-        "present value at several rates", "economics.reports.pv_profile", (*SELECTORS, "rates")
+        "present value at several rates", "economics.reports.portfolio.pv_profile", (*SELECTORS, "rates")
     ),
-    "ownership": Report("interests, payout, and gross beside net", "economics.reports.ownership", SELECTORS),
+    "ownership": Report(
+        "interests, payout, and gross beside net", "economics.reports.portfolio.ownership", SELECTORS
+    ),
     "yearly": Report(
-        "reserves and economics on one page", "economics.reports.yearly", (*SELECTORS, "rates"), one_page=True
+        "reserves and economics on one page",
+        "economics.reports.portfolio.yearly",
+        (*SELECTORS, "rates"),
+        one_page=True,
     ),
     "royalties": Report(
-        "effective rates, cost recovery and the constants used", "economics.reports.royalties", SELECTORS
+        "effective rates, cost recovery and the constants used",
+        "economics.reports.evaluation.royalties",
+        SELECTORS,
     ),
     "incremental": Report(
-        "the case beside its reference, and their difference", "economics.reports.incremental"
+        "the case beside its reference, and their difference", "economics.reports.evaluation.incremental"
     ),
     "pnl": Report(
-        "the asset's profit and loss by year", "economics.reports.asset_pnl", (*SELECTORS, "conventions")
+        "the asset's profit and loss by year",
+        "economics.reports.portfolio.asset_pnl",
+        (*SELECTORS, "conventions"),
     ),
-    "validation": Report("warnings and blanks, by finding and by well", "economics.reports.validation"),
+    "validation": Report(
+        "warnings and blanks, by finding and by well", "economics.reports.routine.validation"
+    ),
     "completion": Report("completion designs, ranked", "economics.studies.completion"),
     "screening": Report(
         "wells or packages against their asking prices", "economics.studies.screening", SELECTORS

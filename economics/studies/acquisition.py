@@ -20,8 +20,8 @@ from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
 from economics.months import format_month
 from economics.problems import InputError, Problem
+from economics.reports.evaluation.wells import period_cell, period_column
 from economics.reports.table import Cell, Column, Table, cells, show_amount, text
-from economics.reports.wells import period_cell, period_column
 from economics.studies.columns import indicator_column, input_column, settings_table
 from economics.studies.loan import Loan, loan_schedule
 from economics.studies.purchase import PURCHASE_NOTE, bought, buyer_terms, financed

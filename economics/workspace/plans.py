@@ -15,7 +15,7 @@ from economics.files.cases.reader import describe_path
 from economics.forecast.rigs import schedule_case
 from economics.months import Month, this_month
 from economics.problems import InputError, Problem
-from economics.reports.plans import wedge
+from economics.reports.plans.schedule import wedge
 from economics.volumes import Array
 from economics.workspace.cases import PLAN_SOURCES, SavedCase, readable_case
 from economics.workspace.store import Item, Workspace

@@ -12,8 +12,8 @@ from economics.engine.validation import Finding, validate
 from economics.forecast.forecasts import Progress
 from economics.months import format_month
 from economics.problems import InputError
-from economics.reports.production_update import update_review
-from economics.reports.review import Review
+from economics.reports.routine.production_update import update_review
+from economics.reports.routine.review import Review
 from economics.volumes import Volumes
 from economics.workspace.cases import REFERENCE, SavedCase, add_case, open_case, readable_case, save_case
 from economics.workspace.library import by_known_name

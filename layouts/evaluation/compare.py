@@ -9,8 +9,8 @@ from dash import html
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS
 from economics.reports import presentation
-from economics.reports.ledgers import well_scores_table
-from economics.reports.profiles import WELL_CURVES, well_curves
+from economics.reports.evaluation.ledgers import well_scores_table
+from economics.reports.evaluation.profiles import WELL_CURVES, well_curves
 from economics.reports.table import show_amount
 from economics.volumes import Array
 from layouts.kit import charts

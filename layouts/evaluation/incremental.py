@@ -6,7 +6,7 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import INDICATORS
 from economics.engine.ledger import by_period
 from economics.engine.lines import LINES
-from economics.reports.incremental import SIDES, Comparison, compare_lines, compare_scores
+from economics.reports.evaluation.incremental import SIDES, Comparison, compare_lines, compare_scores
 from economics.reports.table import show_amount
 from layouts.kit import charts
 from layouts.kit.controls import (

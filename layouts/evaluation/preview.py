@@ -4,7 +4,7 @@ from dash import html
 
 from economics.months import format_month
 from economics.problems import InputError
-from economics.reports.profiles import whole_life_profile
+from economics.reports.evaluation.profiles import whole_life_profile
 from economics.volumes import STREAMS
 from layouts.kit import charts
 from layouts.kit.controls import Node, button, hint, row, send, spacer, switcher

@@ -6,13 +6,13 @@ from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS, Score
 from economics.engine.ledger import period_starts, tabulate
-from economics.reports.inputs import inputs_table
-from economics.reports.ledgers import ledger_table, main_lines, scope_label
+from economics.reports.evaluation.inputs import inputs_table
+from economics.reports.evaluation.ledgers import ledger_table, main_lines, scope_label
+from economics.reports.evaluation.profiles import history_end, profile_of
+from economics.reports.evaluation.wells import production_table, well_summary_table
+from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.presentation import shown
-from economics.reports.profiles import history_end, profile_of
-from economics.reports.reserves import reserves_table
 from economics.reports.table import show_amount
-from economics.reports.wells import production_table, well_summary_table
 from layouts.evaluation.compare import compare
 from layouts.evaluation.incremental import incremental_tab
 from layouts.evaluation.royalties import royalty_tab

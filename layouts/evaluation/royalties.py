@@ -9,7 +9,12 @@ from dash import html
 
 from economics.engine.evaluation import Evaluation
 from economics.problems import count_of
-from economics.reports.royalties import constants_table, has_crown_wells, rates_table, recovery_table
+from economics.reports.evaluation.royalties import (
+    constants_table,
+    has_crown_wells,
+    rates_table,
+    recovery_table,
+)
 from economics.reports.table import Table
 from economics.royalties.constants import UNVERIFIED
 from layouts.kit import charts

@@ -6,7 +6,7 @@ import numpy as np
 
 from economics.forecast.review import WellReview
 from economics.months import Month, format_month
-from economics.reports.fits import POINT_KINDS, point_kinds
+from economics.reports.forecast.fits import POINT_KINDS, point_kinds
 from economics.volumes import Array
 from layouts.forecast.parts import rate_axis
 from layouts.kit.charts import (

@@ -6,7 +6,7 @@ from dash import html
 
 from economics.forecast.review import STATUSES, CaseReview
 from economics.months import format_month
-from economics.reports.fits import ranked_table
+from economics.reports.forecast.fits import ranked_table
 from economics.volumes import STREAMS
 from economics.workspace.reviews import is_slow_to_review, review_of
 from layouts.evaluation.screen import no_case

@@ -7,7 +7,7 @@ from economics.case.settings import FIT_WINDOW
 from economics.forecast.fitting import STOPPED_AFTER_MONTHS
 from economics.forecast.review import CaseReview, WellReview
 from economics.months import format_month
-from economics.reports.forecasts import recovery
+from economics.reports.forecast.forecasts import recovery
 from economics.reports.table import MISSING, show_amount, show_number
 from economics.volumes import STREAMS
 from layouts.forecast.figure import forecast_figure

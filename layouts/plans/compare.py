@@ -7,7 +7,7 @@ from dash import html
 from economics.engine.evaluation import Evaluation
 from economics.forecast.rigs import Slot, schedule_case
 from economics.reports import presentation
-from economics.reports.plan_comparison import compared_curves, comparison_table
+from economics.reports.plans.comparison import compared_curves, comparison_table
 from economics.reports.table import Cell, show_amount
 from economics.workspace.plans import Preview, plan_case, preview
 from economics.workspace.store import Item

@@ -6,7 +6,7 @@ from typing import Any
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.resolve import ResolvedWell
 from economics.engine.timeline import Timeline
-from economics.reports.plan_costs import well_costs_table
+from economics.reports.plans.costs import well_costs_table
 from economics.reports.table import Column, text
 from layouts.kit.controls import Node, hint
 from layouts.kit.grids import Entry, edit_grid

@@ -12,7 +12,7 @@ from economics.engine.lines import LINES
 from economics.engine.timeline import Timeline
 from economics.forecast.rigs import Slot
 from economics.months import format_month
-from economics.reports.plans import BASE
+from economics.reports.plans.schedule import BASE
 from economics.volumes import Array
 from layouts.kit.charts import (
     GREY,

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from dash import html
 
-from economics.reports import dashboard
-from economics.reports.breakdown import ADJUSTMENTS, CATEGORY
+from economics.reports.portfolio import dashboard
+from economics.reports.portfolio.breakdown import ADJUSTMENTS, CATEGORY
 from economics.reports.remembered import score_of
 from economics.reports.table import Table
 from layouts.evaluation.results import headline

@@ -6,7 +6,7 @@ from economics.case.editing.groups import direct_members
 from economics.case.hierarchy import DEFAULT_COUNTRY, Scope
 from economics.case.settings import WELL_TYPE
 from economics.problems import count_of
-from economics.reports.groups import Branch, InForce, branches, inputs_in_force
+from economics.reports.portfolio.groups import Branch, InForce, branches, inputs_in_force
 from economics.reports.presentation import shown
 from layouts.kit.controls import (
     Node,

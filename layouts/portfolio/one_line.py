@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from economics.reports.one_line import one_line_table
+from economics.reports.portfolio.one_line import one_line_table
 from economics.reports.table import Table
 from layouts.kit.controls import Node, card, hint, send
 from layouts.kit.grids import table_grid

@@ -5,7 +5,7 @@ from dataclasses import replace
 from dash import html
 
 from economics.problems import InputError
-from economics.reports.ownership import ownership
+from economics.reports.portfolio.ownership import ownership
 from layouts.kit.controls import Node, card, hint, switcher
 from layouts.kit.grids import table_grid
 from layouts.notices import problems_card

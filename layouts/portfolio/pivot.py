@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from economics.reports.breakdown import CATEGORY
-from economics.reports.pivot import DEFAULT_LINES, MEASURES, Pivot, dimensions_of
+from economics.reports.portfolio.breakdown import CATEGORY
+from economics.reports.portfolio.pivot import DEFAULT_LINES, MEASURES, Pivot, dimensions_of
 from economics.reports.presented import presented
 from economics.reports.table import Table
 from layouts.kit.controls import (

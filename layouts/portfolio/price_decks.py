@@ -21,7 +21,7 @@ from economics.case.settings import INFLATION
 from economics.months import first_day, format_month
 from economics.problems import name_some
 from economics.reports import presentation
-from economics.reports.price_decks import deck_months, deck_values
+from economics.reports.portfolio.price_decks import deck_months, deck_values
 from economics.reports.table import Column, cells
 from economics.workspace.store import Item
 from layouts.kit import charts

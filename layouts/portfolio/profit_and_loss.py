@@ -2,7 +2,7 @@
 
 from dash import html
 
-from economics.reports.asset_pnl import CONVENTIONS, statement, statement_table
+from economics.reports.portfolio.asset_pnl import CONVENTIONS, statement, statement_table
 from economics.reports.table import show_amount
 from layouts.kit.controls import Node, card, choose, select
 from layouts.page import Page

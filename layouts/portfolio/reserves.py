@@ -4,8 +4,8 @@ import numpy as np
 from dash import html
 
 from economics.problems import InputError
-from economics.reports import reserves
-from economics.reports.pv_profile import DEFAULT_RATES, pv_table, read_rates
+from economics.reports.portfolio import reserves
+from economics.reports.portfolio.pv_profile import DEFAULT_RATES, pv_table, read_rates
 from economics.reports.table import Table
 from layouts.kit.charts import BLUE, ORANGE, Figure, axis, figure, graph, line
 from layouts.kit.controls import Node, card, send, text_input

@@ -5,7 +5,7 @@ from typing import Any
 
 from dash import html
 
-from economics.reports.review import Review
+from economics.reports.routine.review import Review
 from economics.reports.table import show_amount
 from layouts.kit.controls import Node, attributes, button, callout, row, send, spacer, switcher
 from layouts.kit.dialog_frame import dialog

@@ -7,7 +7,7 @@ from dash import html
 from economics.case.inputs import month
 from economics.case.resolve import resolve_wells
 from economics.months import Month, first_day, format_month
-from economics.reports.review import Review
+from economics.reports.routine.review import Review
 from economics.reports.table import Cell, Column, Table, text
 from economics.workspace.cases import SavedCase
 from layouts.kit.controls import (

@@ -13,7 +13,7 @@ from economics.case.settings import SETTINGS
 from economics.engine.validation import SEVERITIES, Finding
 from economics.files.cases.reader import describe_path
 from economics.problems import count_of, name_some
-from economics.reports.validation import input_label, well_counts_table
+from economics.reports.routine.validation import input_label, well_counts_table
 from economics.workspace.routine import findings_of
 from layouts.kit.controls import (
     Node,

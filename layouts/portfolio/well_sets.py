@@ -11,7 +11,7 @@ from economics.case.settings import WELL_TYPE
 from economics.case.well_sets import CATEGORY, RANGED, WellSet, absent_wells
 from economics.problems import count_of, name_some
 from economics.reports import presentation
-from economics.reports.groups import members_table, well_sets_table
+from economics.reports.portfolio.groups import members_table, well_sets_table
 from layouts.kit.controls import (
     Node,
     button,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from dash import html
 
 from economics import __version__
-from economics.reports import yearly
+from economics.reports.portfolio import yearly
 from economics.reports.table import Table, show_amount
 from layouts.kit.controls import Node, button, hint, row, spacer
 from layouts.page import Page

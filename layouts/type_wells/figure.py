@@ -5,7 +5,7 @@ import numpy as np
 from economics.case.editing.dates import FORECAST_MONTHS
 from economics.forecast.arps import Decline
 from economics.forecast.type_curves import TypeCurves
-from economics.reports.type_wells import STATISTIC_LABELS, monthly_rates
+from economics.reports.forecast.type_wells import STATISTIC_LABELS, monthly_rates
 from economics.volumes import Array
 from layouts.forecast.parts import rate_axis
 from layouts.kit.charts import (

@@ -10,8 +10,14 @@ from economics.case.hierarchy import Scope
 from economics.case.model import Analogs, TypeWell
 from economics.case.settings import ANALOGS
 from economics.problems import InputError, count_of
+from economics.reports.forecast.type_wells import (
+    EUR_YEARS,
+    STATISTIC_LABELS,
+    statistic_eur,
+    volume_by,
+    yearly_table,
+)
 from economics.reports.table import MISSING, Column, show_amount, text
-from economics.reports.type_wells import EUR_YEARS, STATISTIC_LABELS, statistic_eur, volume_by, yearly_table
 from economics.volumes import STREAMS
 from economics.workspace.store import Item
 from economics.workspace.type_wells import Built, build, read_type_well

@@ -8,7 +8,7 @@ from economics.case.editing.wells import with_wells_renamed
 from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.parse import parse_case
 from economics.problems import InputError
-from economics.reports.groups import branches
+from economics.reports.portfolio.groups import branches
 
 CASE = {
     "evaluation_start": "2027-01",

@@ -16,7 +16,7 @@ from economics.forecast.fitting import FitSettings
 from economics.forecast.review import CaseReview
 from economics.months import month_of
 from economics.problems import InputError
-from economics.reports.fits import months_table, ranked_table
+from economics.reports.forecast.fits import months_table, ranked_table
 from economics.volumes import Volumes
 
 START = month_of(2024, 1)

@@ -6,7 +6,7 @@ import pytest
 from economics import load_case
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL, TOTAL, run
-from economics.reports import case_report
+from economics.reports.evaluation import case_report
 
 MODEL = Path(__file__).parents[1] / "cases" / "model"
 

@@ -4,7 +4,12 @@ import pytest
 
 from economics import load_case
 from economics.case.hierarchy import Scope
-from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
+from economics.reports.evaluation.inputs import (
+    dated_amounts_table,
+    inputs_table,
+    schedules_table,
+    type_wells_table,
+)
 
 CASE = load_case(
     {

@@ -4,7 +4,7 @@ import pytest
 
 from economics import load_case
 from economics.engine.evaluation import run
-from economics.reports.plans import schedule_table, wedge, wedge_table
+from economics.reports.plans.schedule import schedule_table, wedge, wedge_table
 
 CASE = load_case(
     {

@@ -7,7 +7,7 @@ import pytest
 import economics
 from economics.cli import main
 from economics.engine.validation import validate
-from economics.reports.validation import validation_tables
+from economics.reports.routine.validation import validation_tables
 
 CURVE = {"qi": 100, "di_pct": 30}
 COMPLETE = {

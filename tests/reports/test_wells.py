@@ -6,7 +6,7 @@ import pytest
 
 from economics import load_case
 from economics.engine.evaluation import run
-from economics.reports.wells import production_table, well_summary_table, well_years_table
+from economics.reports.evaluation.wells import production_table, well_summary_table, well_years_table
 
 MODEL = Path(__file__).parents[1] / "cases" / "model"
 FLAT = {"oil": {"qi": 10, "di_pct": 0}}

@@ -9,7 +9,7 @@ import economics
 from economics.cli import main
 from economics.engine.evaluation import run
 from economics.months import parse_month
-from economics.reports.roll import roll_review
+from economics.reports.routine.roll import roll_review
 from economics.studies.roll import roll
 
 ROOT = Path(__file__).parents[2]

@@ -16,9 +16,9 @@ from economics.case.editing.plans import OWN
 from economics.case.hierarchy import Scope
 from economics.months import format_month, parse_month
 from economics.problems import InputError
-from economics.reports.plan_comparison import comparison_table
-from economics.reports.plan_costs import well_costs_table
-from economics.reports.plan_report import plan_tables
+from economics.reports.plans.comparison import comparison_table
+from economics.reports.plans.costs import well_costs_table
+from economics.reports.plans.report import plan_tables
 from economics.workspace import plans
 from economics.workspace.cases import add_case, blank_case, open_case, save_case
 from economics.workspace.library import stock_from_case

@@ -7,7 +7,7 @@ from datetime import date
 
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.reports.case_report import case_tables
+from economics.reports.evaluation.case_report import case_tables
 from economics.reports.presentation import Presentation, showing
 from economics.reports.presented import presented
 from economics.reports.table import Cell, Table

@@ -15,8 +15,8 @@ from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.files.export.excel_cells import Styles, sheet_data, storable
 from economics.files.export.excel_chart import add_cash_flow_chart, add_comparison_charts
-from economics.reports.case_report import CASH_FLOW, case_tables
-from economics.reports.incremental import COMPARISON
+from economics.reports.evaluation.case_report import CASH_FLOW, case_tables
+from economics.reports.evaluation.incremental import COMPARISON
 from economics.reports.presentation import Presentation, showing
 from economics.reports.presented import presented
 from economics.reports.table import Table

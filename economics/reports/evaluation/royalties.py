@@ -12,9 +12,9 @@ from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.ledger import Ledger, by_period, period_starts
 from economics.engine.lines import PRODUCTS
 from economics.months import first_day
+from economics.reports.evaluation.wells import period_cell, period_column
 from economics.reports.remembered import remembered
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.reports.wells import period_cell, period_column
 from economics.royalties.constants import STATUSES, Constant
 from economics.royalties.registry import FLAT, PROVINCES, REGIME, REGIMES
 

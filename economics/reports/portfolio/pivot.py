@@ -13,7 +13,8 @@ from economics.engine.ledger import period_starts
 from economics.engine.lines import FLOWS, LINES
 from economics.months import first_day
 from economics.problems import InputError, Problem, suggest
-from economics.reports.breakdown import (
+from economics.reports.evaluation.ledgers import INDICATOR_COLUMNS
+from economics.reports.portfolio.breakdown import (
     ADJUSTMENTS,
     ADJUSTMENTS_NOTE,
     CATEGORY,
@@ -23,7 +24,6 @@ from economics.reports.breakdown import (
     breakdown,
     label_order,
 )
-from economics.reports.ledgers import INDICATOR_COLUMNS
 from economics.reports.table import Cell, Column, Table, cells, text
 
 YEAR = "year"

@@ -13,7 +13,7 @@ from economics.engine.ledger import Ledger
 from economics.months import format_month
 from economics.problems import count_of, name_some
 from economics.reports.presentation import shown
-from economics.reports.review import Review
+from economics.reports.routine.review import Review
 from economics.reports.table import Column, Table, show_amount, text
 from economics.studies.roll import Roll
 from economics.volumes import Array

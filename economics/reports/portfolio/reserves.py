@@ -6,7 +6,7 @@ from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.ledger import Ledger
 from economics.engine.lines import PRODUCTS, RESERVES_BASES
-from economics.reports.breakdown import ADJUSTMENTS, CATEGORY, by_category
+from economics.reports.portfolio.breakdown import ADJUSTMENTS, CATEGORY, by_category
 from economics.reports.remembered import ledger_of
 from economics.reports.table import Cell, Column, Table, text
 

@@ -14,18 +14,28 @@ from economics.engine.notices import notices
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import type_well_declines
 from economics.months import format_month
-from economics.reports import royalties
-from economics.reports.breakdown import consolidations_in
-from economics.reports.forecasts import forecast_table
-from economics.reports.incremental import comparison_table
-from economics.reports.inputs import dated_amounts_table, inputs_table, schedules_table, type_wells_table
-from economics.reports.ledgers import ledger_table, scope_label, scores_table
-from economics.reports.plans import schedule_table, wedge_table
+from economics.reports.evaluation import royalties
+from economics.reports.evaluation.incremental import comparison_table
+from economics.reports.evaluation.inputs import (
+    dated_amounts_table,
+    inputs_table,
+    schedules_table,
+    type_wells_table,
+)
+from economics.reports.evaluation.ledgers import ledger_table, scope_label, scores_table
+from economics.reports.evaluation.wells import (
+    period_cell,
+    period_column,
+    well_summary_table,
+    well_years_table,
+)
+from economics.reports.forecast.forecasts import forecast_table
+from economics.reports.plans.schedule import schedule_table, wedge_table
+from economics.reports.portfolio.breakdown import consolidations_in
+from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.provenance import provenance_table
 from economics.reports.remembered import score_of
-from economics.reports.reserves import reserves_table
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.reports.wells import period_cell, period_column, well_summary_table, well_years_table
 
 CASH_FLOW = "Cash flow"
 MOST_WELL_YEARS = 25_000

@@ -14,7 +14,7 @@ from economics.engine.timeline import Timeline
 from economics.engine.wellhead import wellhead_volumes
 from economics.engine.wells import in_blocks
 from economics.months import Month, days_in
-from economics.reports.library import history_months
+from economics.reports.evaluation.library import history_months
 from economics.volumes import Array, Volumes
 
 

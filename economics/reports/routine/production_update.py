@@ -9,7 +9,7 @@ from economics.case.model import Case, Well
 from economics.engine.evaluation import Evaluation
 from economics.months import Month, first_day, format_month
 from economics.problems import count_of, name_some
-from economics.reports.review import Review
+from economics.reports.routine.review import Review
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import STREAMS, Volumes
 

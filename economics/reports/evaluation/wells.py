@@ -15,7 +15,7 @@ from economics.engine.lines import LINES
 from economics.engine.timeline import Timeline
 from economics.engine.wellhead import wellhead_volumes
 from economics.months import Month, first_day
-from economics.reports.forecasts import forecast_source
+from economics.reports.forecast.forecasts import forecast_source
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import STREAMS
 

@@ -9,7 +9,7 @@ from economics.case.hierarchy import Scope
 from economics.case.settings import SETTINGS
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.problems import InputError, Problem
-from economics.reports.breakdown import discounted
+from economics.reports.portfolio.breakdown import discounted
 from economics.reports.remembered import ledger_of
 from economics.reports.table import Column, Table
 

@@ -12,10 +12,10 @@ from economics.engine.ledger import by_period, period_starts
 from economics.engine.lines import FLOWS, LINES
 from economics.months import first_day, format_month
 from economics.problems import count_of
-from economics.reports.breakdown import CATEGORY, consolidations_in
-from economics.reports.ledgers import scope_label
+from economics.reports.evaluation.ledgers import scope_label
+from economics.reports.portfolio.breakdown import CATEGORY, consolidations_in
+from economics.reports.portfolio.pv_profile import DEFAULT_RATES, Rates, pv_table
 from economics.reports.provenance import describe_discounting, provenance_line
-from economics.reports.pv_profile import DEFAULT_RATES, Rates, pv_table
 from economics.reports.remembered import ledger_of, score_of
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.volumes import Array

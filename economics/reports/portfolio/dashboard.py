@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.reports.breakdown import CATEGORY
-from economics.reports.case_report import indicators_table
-from economics.reports.pivot import YEAR, Pivot
+from economics.reports.evaluation.case_report import indicators_table
+from economics.reports.portfolio.breakdown import CATEGORY
+from economics.reports.portfolio.pivot import YEAR, Pivot
 from economics.reports.table import Column, Table, text
 
 MOST_WELLS_RANKED = 10

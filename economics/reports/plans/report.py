@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from economics.engine.evaluation import Evaluation
-from economics.reports.case_report import case_tables
-from economics.reports.plan_comparison import compared_months_table, comparison_table
-from economics.reports.plan_costs import well_costs_table
-from economics.reports.plans import schedule_table, wedge_table
+from economics.reports.evaluation.case_report import case_tables
+from economics.reports.plans.comparison import compared_months_table, comparison_table
+from economics.reports.plans.costs import well_costs_table
+from economics.reports.plans.schedule import schedule_table, wedge_table
 from economics.reports.table import Table
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from economics.forecast.review import STATUSES, CaseReview, WellReview
 from economics.months import days_in, first_day, format_month
-from economics.reports.forecasts import FIT_ERROR, R_SQUARED, recoveries
+from economics.reports.forecast.forecasts import FIT_ERROR, R_SQUARED, recoveries
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.volumes import STREAMS
 

@@ -6,8 +6,8 @@ from economics.case.catalogue import NGLS
 from economics.case.hierarchy import Scope
 from economics.case.settings import WELL_TYPE
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.reports.breakdown import ADJUSTMENTS, ADJUSTMENTS_NOTE, CATEGORY, by_category
-from economics.reports.pivot import MEASURES, measure_of
+from economics.reports.portfolio.breakdown import ADJUSTMENTS, ADJUSTMENTS_NOTE, CATEGORY, by_category
+from economics.reports.portfolio.pivot import MEASURES, measure_of
 from economics.reports.remembered import remembered
 from economics.reports.table import Cell, Column, Table, cells, text
 

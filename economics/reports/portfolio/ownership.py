@@ -15,7 +15,7 @@ from economics.engine.ledger import Ledger
 from economics.engine.lines import LINES, PRODUCTS
 from economics.engine.wells import Owned
 from economics.months import first_day
-from economics.reports.breakdown import consolidations_in
+from economics.reports.portfolio.breakdown import consolidations_in
 from economics.reports.remembered import remembered
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import Array

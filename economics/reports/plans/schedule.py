@@ -8,8 +8,8 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import by_period, period_starts
 from economics.forecast.rigs import schedule_case, schedule_plan
 from economics.months import first_day
+from economics.reports.evaluation.wells import period_cell, period_column
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.reports.wells import period_cell, period_column
 from economics.volumes import Array
 
 BASE = "Base"

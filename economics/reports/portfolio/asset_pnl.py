@@ -12,7 +12,7 @@ from economics.engine.ledger import Ledger, by_period, period_starts
 from economics.engine.tax import add_tax_and_cash_flow
 from economics.months import first_day, format_month
 from economics.problems import InputError, Problem, suggest
-from economics.reports.breakdown import consolidations_in
+from economics.reports.portfolio.breakdown import consolidations_in
 from economics.reports.remembered import ledger_of, remembered
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import Array

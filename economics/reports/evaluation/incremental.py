@@ -10,8 +10,8 @@ from economics.engine.ledger import period_starts, tabulate
 from economics.engine.lines import LINES
 from economics.months import Month
 from economics.problems import InputError, Problem
+from economics.reports.evaluation.wells import period_cell, period_column
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.reports.wells import period_cell, period_column
 from economics.volumes import STREAMS, Array
 
 COMPARISON = "Case and reference"

@@ -1,0 +1,1 @@
+"""Forecasts, their fits and type wells as tables."""

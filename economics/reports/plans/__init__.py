@@ -1,0 +1,1 @@
+"""Development plans as tables: their schedule, their costs, and two side by side."""

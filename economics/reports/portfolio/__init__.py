@@ -1,0 +1,1 @@
+"""Reports over many wells. Most split a selection with `breakdown`, so that their rows add up."""

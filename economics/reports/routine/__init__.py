@@ -1,0 +1,1 @@
+"""What the monthly routine finds and changes: newer production, a later date, and validation."""
