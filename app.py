@@ -7,7 +7,7 @@ from flask_bootstrap import Bootstrap5
 
 from callbacks import access, dispatch, uploads
 from economics.workspace.store import Workspace
-from layouts.shell import shell
+from layouts.shell.window import shell
 
 _STYLES = ["/bootstrap/static/css/bootstrap.min.css", "/bootstrap/static/css/font/bootstrap-icons.min.css"]
 

@@ -14,9 +14,9 @@ from callbacks.typed import AmbiguousCommaError
 from economics.problems import InputError
 from economics.reports.presentation import showing
 from economics.workspace.store import StaleEditError, Workspace
-from layouts import shell
 from layouts.kit.dialog_frame import DIALOG_FIELD
 from layouts.page import FieldError, Page, View, without_flags
+from layouts.shell import window
 
 
 def register(app: Dash, workspace: Workspace) -> None:
@@ -70,7 +70,7 @@ def respond(workspace: Workspace, event: dict[str, Any], tab: dict[str, Any]) ->
     }
     return {
         **drawn,
-        "toast": shell.toast(page, event["serial"]) if page.toast or event["action"] != "poll" else no_update,
+        "toast": window.toast(page, event["serial"]) if page.toast or event["action"] != "poll" else no_update,
         "tab": {
             **state,
             "digests": digests,

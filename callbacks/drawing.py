@@ -13,12 +13,12 @@ from plotly.io.json import to_json_plotly
 from callbacks.actions import DIALOGS
 from economics.problems import InputError
 from economics.reports.presentation import showing
-from layouts import shell
-from layouts.explorer import explorer
 from layouts.kit.controls import Node, callout, flattened
 from layouts.notices import problems_card
 from layouts.page import Page
 from layouts.screens import SCREENS, current_screen
+from layouts.shell import window
+from layouts.shell.explorer import explorer
 
 FAULT = "Wellworth ran into a fault of its own. Your saved work is safe; the details are in its terminal."
 log = logging.getLogger("wellworth")
@@ -29,12 +29,12 @@ _THREADS = ThreadPoolExecutor(max_workers=4)
 _BODIES: dict[str, Future[Node]] = {}
 
 _QUICK_REGIONS: dict[str, Callable[[Page], Node]] = {
-    "header": shell.header,
+    "header": window.header,
     "explorer": explorer,
     "toolbar": lambda page: SCREENS[current_screen(page)].toolbar(page),
     "panel": lambda page: SCREENS[current_screen(page)].panel(page),
     "dialog": lambda page: DIALOGS[page.dialog["name"]](page) if page.dialog else None,
-    "working": shell.working,
+    "working": window.working,
 }
 REGIONS = ("body", *_QUICK_REGIONS)
 

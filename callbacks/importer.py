@@ -7,9 +7,9 @@ from typing import Any
 
 from callbacks.actions import DIALOGS, Form, action, editing
 from callbacks.jobs import start_job
-from callbacks.navigation import open_case
 from callbacks.portfolio.everest import run_everest
 from callbacks.reviews import Pending, show_review
+from callbacks.shell.navigation import open_case
 from callbacks.typed import typed_value
 from callbacks.uploads import keep, uploaded
 from economics.case.catalogue import ASSUMPTIONS

@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 
 from callbacks.actions import DIALOGS, action
 from economics.forecast.forecasts import Progress
-from layouts import dialogs
 from layouts.page import Page
+from layouts.shell import dialogs
 
 Outcome = TypeVar("Outcome")
 

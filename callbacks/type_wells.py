@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from callbacks.actions import DIALOGS, Form, action, editing, save
-from callbacks.explorer import add_to_case
 from callbacks.exports import offer_tables
+from callbacks.shell.explorer import add_to_case
 from callbacks.typed import decimal_mark, grid_cells, typed_value
 from economics.case.document import Document, with_value, write_type_well
 from economics.case.editing.edits import entries, free_name, with_entries

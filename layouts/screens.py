@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from layouts import library
+from layouts import wells
 from layouts.evaluation import inputs
 from layouts.evaluation import screen as evaluation
 from layouts.forecast import screen as forecast
@@ -27,7 +27,7 @@ class Screen:
 HOME = "evaluation"
 
 SCREENS = {
-    "wells": Screen("Wells", library.toolbar, library.body),
+    "wells": Screen("Wells", wells.toolbar, wells.body),
     "forecast": Screen("Forecast", forecast.toolbar, forecast.body),
     "type-wells": Screen("Type Wells", type_wells.toolbar, type_wells.body),
     "plans": Screen("Dev Plan", plans.toolbar, plans.body),

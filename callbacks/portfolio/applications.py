@@ -8,7 +8,7 @@ from typing import Any
 from callbacks.actions import action, editing, save
 from callbacks.exports import offer_tables
 from callbacks.jobs import start_job
-from callbacks.navigation import open_case
+from callbacks.shell.navigation import open_case
 from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
 from economics.case.document import Document, value_at, with_value
 from economics.case.inputs import Input

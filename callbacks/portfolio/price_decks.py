@@ -3,8 +3,8 @@
 from typing import Any
 
 from callbacks.actions import DIALOGS, Form, action, editing, save
+from callbacks.evaluation.period_grids import period_changes
 from callbacks.exports import offer_tables
-from callbacks.period_grids import period_changes
 from callbacks.typed import typed_value
 from economics.case.document import Document
 from economics.case.editing.edits import free_name

@@ -1,10 +1,10 @@
 """The grid of well inputs, and importing and exporting tables of inputs."""
 
 from callbacks.actions import DIALOGS, Form, action, save
+from callbacks.evaluation.wells_grid import read_cell, with_library_type_wells
 from callbacks.exports import offer, offer_tables
 from callbacks.jobs import start_job
 from callbacks.uploads import uploaded
-from callbacks.wells_grid import read_cell, with_library_type_wells
 from economics.case.document import with_value
 from economics.case.editing.wells import with_cells
 from economics.files.export.excel import workbook
@@ -16,9 +16,9 @@ from economics.workspace.cases import REFERENCE, covering_data
 from economics.workspace.import_report import report_tables
 from economics.workspace.library import library_wells
 from economics.workspace.table_import import TableImport, guess_kind, plan_import
+from layouts.evaluation.wells_grid import column_label
 from layouts.page import Page
 from layouts.portfolio import table_import, well_inputs
-from layouts.wells_grid import column_label
 
 DIALOGS["well-columns"] = well_inputs.columns_dialog
 DIALOGS["fill-column"] = well_inputs.fill_dialog

@@ -10,11 +10,12 @@ from economics.case.inputs import Input
 from economics.case.settings import CONVENTION, CONVENTIONS, DISCOUNTING, SETTINGS, WELL_TYPE
 from economics.problems import count_of
 from economics.royalties.registry import ROYALTY_SECTIONS
-from layouts.currencies import currency_field, rate_fields
 from layouts.evaluation.assumption_fields import AssumptionFields
+from layouts.evaluation.currencies import currency_field, rate_fields
 from layouts.evaluation.period_grids import dated_tables, time_grid
 from layouts.evaluation.preview import eye_preview
 from layouts.evaluation.royalty_fields import FLAT_RATE, royalty_inputs, suggestion
+from layouts.evaluation.wells_grid import wells_menu
 from layouts.kit.controls import (
     Node,
     attributes,
@@ -32,7 +33,6 @@ from layouts.kit.controls import (
 )
 from layouts.kit.fields import field
 from layouts.page import Page
-from layouts.wells_grid import wells_menu
 
 PANEL_MENUS = {**MENUS, "wells": "Wells"}
 DISCOUNTING_SECTION = "Discounting and reference case"

@@ -6,9 +6,9 @@ from economics.months import format_month
 from economics.problems import InputError
 from economics.reports.evaluation.profiles import whole_life_profile
 from economics.volumes import STREAMS
+from layouts.evaluation.figures import cumulative_traces, rate_traces
 from layouts.kit import charts
 from layouts.kit.controls import Node, button, hint, row, send, spacer, switcher
-from layouts.ledger_figures import cumulative_traces, rate_traces
 from layouts.page import Page
 
 _PHASES = {"": "Oil", "gas": "Gas"}

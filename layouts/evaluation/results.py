@@ -14,9 +14,10 @@ from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.presentation import shown
 from economics.reports.table import show_amount
 from layouts.evaluation.compare import compare
+from layouts.evaluation.explain import explain
+from layouts.evaluation.figures import cash_flow_figure, production_figure
 from layouts.evaluation.incremental import incremental_tab
 from layouts.evaluation.royalties import royalty_tab
-from layouts.explain import explain
 from layouts.kit.charts import graph
 from layouts.kit.controls import (
     Node,
@@ -33,7 +34,6 @@ from layouts.kit.controls import (
     switcher,
 )
 from layouts.kit.grids import table_grid
-from layouts.ledger_figures import cash_flow_figure, production_figure
 from layouts.notices import notices_strip
 from layouts.page import Page
 

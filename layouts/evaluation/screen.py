@@ -4,8 +4,8 @@ from dash import html
 
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL
-from layouts.currencies import units_switcher
 from layouts.evaluation import results
+from layouts.evaluation.currencies import units_switcher
 from layouts.kit.controls import (
     Node,
     attributes,

@@ -6,12 +6,12 @@ from dash import html
 
 from economics.problems import InputError
 from economics.reports.portfolio.ownership import ownership
+from layouts.evaluation.wells_grid import wells_grid
 from layouts.kit.controls import Node, card, hint, switcher
 from layouts.kit.grids import table_grid
 from layouts.notices import problems_card
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
-from layouts.wells_grid import wells_grid
 
 _INPUTS = (
     "working_interest_pct",

@@ -3,7 +3,7 @@
 from dash import html
 
 from economics.problems import InputError
-from layouts.currencies import units_switcher
+from layouts.evaluation.currencies import units_switcher
 from layouts.evaluation.screen import no_case, scope_selector
 from layouts.kit.controls import Node, attributes, empty_state, go, row
 from layouts.notices import problems_card

@@ -5,6 +5,7 @@ from economics.case.settings import DECLINE
 from economics.files.inputs.columns import KINDS
 from economics.problems import count_of
 from economics.volumes import STREAMS
+from layouts.evaluation.wells_grid import column_label, wells_grid
 from layouts.kit.controls import (
     Node,
     button,
@@ -23,7 +24,6 @@ from layouts.kit.controls import (
 from layouts.kit.dialog_frame import dialog
 from layouts.kit.grids import picker_grid
 from layouts.page import Page
-from layouts.wells_grid import column_label, wells_grid
 
 _IDENTITY = ("api", "group", "well_type", "type_well")
 _DECLINES = {stream: tuple(f"{stream}_{key}" for key in DECLINE) for stream in STREAMS}

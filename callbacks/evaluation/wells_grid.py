@@ -10,8 +10,8 @@ from economics.case.editing.edits import entries, with_entries
 from economics.case.editing.wells import with_cells, with_wells_renamed
 from economics.case.values import KeyPath
 from economics.problems import InputError, Problem
+from layouts.evaluation.wells_grid import NEW_ROW, WELL_COLUMNS
 from layouts.page import Page, scope_key
-from layouts.wells_grid import NEW_ROW, WELL_COLUMNS
 
 _NAME_HEADERS = ("name", "well", "well name", "entity")
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from callbacks.actions import action, save_input
-from callbacks.period_grids import period_changes, with_dated
-from callbacks.plans import library_type_well, plan_document, save_plan
+from callbacks.evaluation.period_grids import period_changes, with_dated
+from callbacks.plans.screen import library_type_well, plan_document, save_plan
 from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document

@@ -4,8 +4,8 @@ from callbacks.actions import DIALOGS, action, editing
 from callbacks.exports import offer_tables
 from callbacks.jobs import start_job
 from economics.workspace.history import Step, case_history, history_table, restore
-from layouts.history import history
 from layouts.page import Page
+from layouts.shell.history import history
 
 DIALOGS["history"] = lambda page: history(page, _steps(page))
 

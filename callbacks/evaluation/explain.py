@@ -3,8 +3,8 @@
 from typing import Any
 
 from callbacks.actions import DIALOGS, action
+from callbacks.evaluation.inputs import show_input
 from callbacks.exports import offer_tables
-from callbacks.inputs import show_input
 from callbacks.jobs import start_job
 from economics.case.hierarchy import Scope
 from economics.engine.indicators import INDICATORS
@@ -14,7 +14,7 @@ from economics.explain.wording import as_table
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
 from economics.workspace.cases import SavedCase
-from layouts.explain import explanation
+from layouts.evaluation.explain import explanation
 from layouts.kit.controls import Node
 from layouts.page import Page
 

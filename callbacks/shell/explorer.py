@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from callbacks.actions import DIALOGS, Form, action, editing, save
-from callbacks.navigation import open_case
-from callbacks.plans import add_plan
+from callbacks.plans.screen import add_plan
+from callbacks.shell.navigation import open_case
 from economics.case.document import Document
 from economics.case.editing import edits
 from economics.case.editing.moved_declines import with_moved_declines
@@ -15,8 +15,8 @@ from economics.workspace.cases import blank_case, checked_name, covering_data
 from economics.workspace.library import library_wells, save_library_wells
 from economics.workspace.starter import add_example
 from economics.workspace.store import Kind
-from layouts import dialogs
 from layouts.page import Page, scope_key
+from layouts.shell import dialogs
 
 DIALOGS.update(
     {"name-case": dialogs.name_case, "add-wells": dialogs.add_wells, "consolidation": dialogs.consolidation}

@@ -5,9 +5,9 @@ from urllib.parse import parse_qsl
 
 from callbacks.actions import DIALOGS, action
 from economics.case.hierarchy import Scope
-from layouts import dialogs
 from layouts.page import Page, View, scope_key
 from layouts.screens import HOME
+from layouts.shell import dialogs
 
 DIALOGS.update(
     {"help": dialogs.help_dialog, "notice-wells": dialogs.notice_wells, "decimal-mark": dialogs.decimal_mark}

@@ -1,8 +1,8 @@
 """Accepting the suggested royalty regimes, and the Royalty tab's links and export."""
 
 from callbacks.actions import action, save_input
+from callbacks.evaluation.inputs import show_input
 from callbacks.exports import offer_tables
-from callbacks.inputs import show_input
 from economics.problems import count_of
 from economics.reports.evaluation import royalties
 from economics.royalties.registry import CONSTANTS

@@ -3,7 +3,7 @@
 from typing import Any
 
 from callbacks.actions import action, save, save_input
-from callbacks.period_grids import period_changes
+from callbacks.evaluation.period_grids import period_changes
 from callbacks.typed import typed_value
 from economics.case.currencies import CURRENCY, RATE, RATES, UNITS
 from economics.case.document import with_value, write_value

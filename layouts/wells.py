@@ -5,6 +5,7 @@ from dash import html
 from economics.reports.evaluation.library import library_table
 from economics.reports.evaluation.profiles import dated_profile
 from economics.workspace.library import library_wells
+from layouts.evaluation.figures import production_figure
 from layouts.kit.charts import graph
 from layouts.kit.controls import (
     Node,
@@ -20,7 +21,6 @@ from layouts.kit.controls import (
     upload_button,
 )
 from layouts.kit.grids import table_grid
-from layouts.ledger_figures import production_figure
 from layouts.page import Page
 
 _PHASES = {"": "Oil", "gas": "Gas", "water": "Water"}

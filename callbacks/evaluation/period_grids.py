@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import Any
 
 from callbacks.actions import action, save_input
-from callbacks.dated_blocks import are_years, pasted_months, with_dates_in_place
-from callbacks.inputs import path_for, values_for
+from callbacks.evaluation.dated_blocks import are_years, pasted_months, with_dates_in_place
+from callbacks.evaluation.inputs import path_for, values_for
 from callbacks.typed import decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document, with_value, write_dated

@@ -1,0 +1,1 @@
+"""The actions of the header and the Case Explorer."""

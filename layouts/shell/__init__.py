@@ -1,0 +1,1 @@
+"""What surrounds every screen: the header, the Case Explorer and their dialogs."""
