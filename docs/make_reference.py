@@ -1,4 +1,4 @@
-"""Writes docs/reference.md and docs/signals.md from the engine's own declarations: python docs/make_reference.py"""
+"""Writes docs/reference.md from the engine's own declarations: python docs/make_reference.py"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -14,24 +14,22 @@ from economics.case.parts.completion import COMPLETION
 from economics.case.parts.screening import SCREENING
 from economics.engine.indicators import INDICATORS
 from economics.engine.lines import LINES
+from economics.reports.portfolio.asset_pnl import ITEMS
+from economics.royalties.registry import CONSTANTS
 
 PAGE = Path(__file__).with_name("reference.md")
-SIGNALS_PAGE = PAGE.with_name("signals.md")
 
 INTRODUCTION = """# Reference
 
 Every input, ledger line and indicator. `python docs/make_reference.py` writes this page; do not edit it by hand.
 [The case file](case-file.md) shows where the keys go, and [the model](model.md) gives the arithmetic.
-`$` stands for the [reporting currency, or an input's own](currencies-and-units.md)."""
+`$` stands for the [reporting currency, or an input's own](case-file.md#currencies)."""
 
-SIGNALS_INTRODUCTION = """# Signal names
-
-Where each signal and workspace value of PetroVisor's Economics Package goes in Wellworth.
-`python docs/make_reference.py` writes this page; do not edit it by hand.
-[Inputs for many wells](portfolio-inputs.md) shows how to import the tables.
+SIGNALS_INTRODUCTION = """Where each signal and workspace value of PetroVisor's Economics Package goes in Wellworth.
+The signals are headers in [tables of inputs](portfolio.md#tables-of-inputs).
 
 - A header may carry its unit in brackets, as in `flat royalty rate [%]`. Another unit is refused, never converted.
-- An empty cell inherits, and then takes [its default](reference.md#assumptions). That is 0, except for the factors,
+- An empty cell inherits, and then takes [its default](#assumptions). That is 0, except for the factors,
   the payout multiple and the heat value (1), and the working interest and condensate price (100%).
 - The signals give a fixed cost to evaluation and development wells only. For others, add a column `fixed_opex`."""
 
@@ -68,11 +66,15 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
+def keys(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
 def allowed(declared: Input) -> str:
     if declared.choices is CURRENCIES:
         return "an ISO 4217 code"
     if declared.choices:
-        return ", ".join(f"`{word}`" for word in declared.choices)
+        return keys(declared.choices)
     if declared.columns:
         return "a list of lists" if declared.kind == "rows" else "a list"
     words = {"flag": "`true`, `false`", "month": "a month", "day": "a day", "fractions": "a list"}
@@ -105,7 +107,7 @@ def blocks() -> Iterator[str]:
         yield f"### {menu}" if menu == section.title else f"### {menu}: {section.title}"
         yield inputs_table(section.inputs)
 
-    yield from ("## Applications", "[The four applications](applications.md) shows these keys in use.")
+    yield from ("## Applications", "[The applications' page](applications.md) shows these keys in use.")
     for schema in (COMPLETION, SCREENING, ACQUISITION, ASSET_PLAN):
         yield from (f"### `{schema.key}`", inputs_table(schema.inputs.values()))
         for key, rows in schema.lists.items():
@@ -124,8 +126,25 @@ def blocks() -> Iterator[str]:
     indicators = [(f"`{each.key}`", each.label, each.unit, each.definition) for each in INDICATORS.values()]
     yield table(("Key", "Name", "Unit", "Definition"), indicators)
 
-    yield "## Signal names"
-    yield "Tables may also use [the signal names of PetroVisor's Economics Package](signals.md) as headers."
+    yield from (
+        "## Items of the asset P&L",
+        "A subtotal sums items above it, and any other item ledger lines.",
+    )
+    sums = {key: keys(item.items or item.lines) for key, item in ITEMS.items()}
+    sums["added_back"] = "`depreciation`, with its sign reversed"
+    items = [
+        (f"`{key}`", item.label, "Items" if item.items else "Lines", sums[key]) for key, item in ITEMS.items()
+    ]
+    yield table(("Key", "Name", "Sums", "Of"), items)
+
+    yield "## Sources of the royalty constants"
+    yield "[Crown royalties](canada.md#how-far-it-is-verified) explains each status and lists the sources."
+    groups: dict[tuple[str, str], list[str]] = {}
+    for key, constant in CONSTANTS.items():
+        groups.setdefault((constant.status, constant.source), []).append(key)
+    yield table(("Status", "Source", "Constants"), sorted((*each, keys(groups[each])) for each in groups))
+
+    yield from signal_blocks()
 
 
 def signal_row(name: str, signal: signals.Signal) -> tuple[str, ...]:
@@ -140,31 +159,27 @@ def signal_row(name: str, signal: signals.Signal) -> tuple[str, ...]:
 
 
 def signal_blocks() -> Iterator[str]:
-    yield SIGNALS_INTRODUCTION
+    yield from ("## Signal names", SIGNALS_INTRODUCTION)
     headers = ("Signal", "Unit", "Key", "Input", "Remark")
-    yield "## Signals of wells and parents"
+    yield "### Signals of wells and parents"
     yield "Headers in a table of wells or of groups. A price, cost or tax rate may also head a table by date."
     yield table(headers, (signal_row(name, signal) for name, signal in signals.SIGNALS.items()))
 
-    yield "## Capital by month"
+    yield "### Capital by month"
     yield "A schedule's table has the columns `Month` and `FractionToExpense`."
     dated = (signals.CAPEX_SIGNAL, "USD", "`capex`", "Dated capital", "In a table with a well and a date.")
     yield table(headers, [dated, *(signal_row(*each) for each in signals.SCHEDULE_TABLES.items())])
 
-    yield from ("## Production", PRODUCTION_RULE)
+    yield from ("### Production signals", PRODUCTION_RULE)
     streams = [
         (name, each.unit, f"`volumes`, `{each.key}`", "After `history_through`" * name.endswith("forecast"))
         for name, each in signals.PRODUCTION_SIGNALS.items()
     ]
     yield table(("Signal", "Unit", "Key", "Remark"), streams)
 
-    yield "## Workspace values, entity sets and hierarchies"
+    yield "### Workspace values, entity sets and hierarchies"
     values = [(name, f"`{key}`", remark) for name, (key, remark) in signals.WORKSPACE_VALUES.items()]
     yield table(("Name", "Key of the case", "Remark"), values)
-
-
-def signals_page() -> str:
-    return "\n\n".join(signal_blocks()) + "\n"
 
 
 def page() -> str:
@@ -173,4 +188,3 @@ def page() -> str:
 
 if __name__ == "__main__":
     PAGE.write_text(page(), encoding="utf-8", newline="\n")
-    SIGNALS_PAGE.write_text(signals_page(), encoding="utf-8", newline="\n")

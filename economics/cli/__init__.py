@@ -38,12 +38,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"wellworth: there is no command '{name}'. {suggest(name, COMMANDS)}", file=sys.stderr)
         return BAD_INPUT
 
-    # Only the chosen command is imported, so that none waits for another's libraries.
-    command = import_module(f"economics.cli.{name or 'serve'}")
-    parser = _parser(name)
-    command.add_arguments(parser)
     try:
-        return int(command.run(parser.parse_args(words)))
+        arguments = parser_of(name).parse_args(words)
+        return int(arguments.run(arguments))
     except InputError as error:
         print(*error.problems[:_MOST_PROBLEMS_SHOWN], sep="\n", file=sys.stderr)
         if (rest := len(error.problems) - _MOST_PROBLEMS_SHOWN) > 0:
@@ -56,14 +53,20 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 130
 
 
-def _parser(name: str) -> argparse.ArgumentParser:
+def parser_of(name: str) -> argparse.ArgumentParser:
+    """With no name, the web app's. Only this command is imported, so that none waits for another's libraries."""
     if name:
-        return argparse.ArgumentParser(f"wellworth {name}", description=f"{COMMANDS[name].capitalize()}.")
-    parser = argparse.ArgumentParser(
-        "wellworth",
-        description="Oil and gas well economics. With no command, starts the web app.",
-        epilog="commands:\n" + "\n".join(f"  {command:<12}{help}" for command, help in COMMANDS.items()),
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    parser.add_argument("--version", action="version", version=f"wellworth {__version__}")
+        description = f"{COMMANDS[name][0].upper()}{COMMANDS[name][1:]}."
+        parser = argparse.ArgumentParser(f"wellworth {name}", description=description)
+    else:
+        parser = argparse.ArgumentParser(
+            "wellworth",
+            description="Oil and gas well economics. With no command, starts the web app.",
+            epilog="commands:\n" + "\n".join(f"  {command:<13}{help}" for command, help in COMMANDS.items()),
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+        parser.add_argument("--version", action="version", version=f"wellworth {__version__}")
+    command = import_module(f"economics.cli.{name or 'serve'}")
+    command.add_arguments(parser)
+    parser.set_defaults(run=command.run)
     return parser

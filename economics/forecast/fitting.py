@@ -1,7 +1,7 @@
 """Automatic forecasts: a modified Arps decline for each monthly history.
 
 `points` decides where each decline starts and `regression` fits it, with the help of `priors`. This module
-screens the histories beforehand and words the results. The method is described in docs/forecast-method.md.
+screens the histories beforehand and words the results. The method is described in docs/forecasts.md.
 """
 
 import math

@@ -26,7 +26,7 @@ class Constant:
     declared: Input
     status: str
     source: str
-    """Its short name in the manual, such as A1; empty where there is none."""
+    """Its short name in docs/canada.md, such as A1; empty where there is none."""
     reference: str
     as_of: str
 

@@ -1,8 +1,5 @@
 """Tables of inputs, under signal names too, from the app's import and from a case file."""
 
-import runpy
-from pathlib import Path
-
 import pytest
 
 import economics
@@ -16,7 +13,6 @@ from economics.problems import InputError
 from economics.volumes import Volumes
 from economics.workspace.table_import import guess_kind, plan_import
 
-DOCS = Path(__file__).parents[2] / "docs"
 CASE = parse_case({"evaluation_start": "2027-01", "groups": [{"name": "East"}], "wells": ["A"]})
 OIL = Volumes.from_dated({"oil": {1: 100}})
 PRODUCTION = (
@@ -27,11 +23,6 @@ PRODUCTION = (
 def planned(content, case=CASE, library=None):
     content = content.encode() if isinstance(content, str) else content
     return plan_import(content, "t.csv", guess_kind(content, "t.csv", case), case, library or {})
-
-
-def test_the_page_of_signals_is_current():
-    page = runpy.run_path(str(DOCS / "make_reference.py"))["signals_page"]()
-    assert (DOCS / "signals.md").read_text(encoding="utf-8") == page, "Run: python docs/make_reference.py"
 
 
 def test_every_signal_is_a_header_with_its_own_unit():

@@ -1,6 +1,5 @@
-"""The asset P&L: the manual's case worked by hand, and its agreement with the ledger."""
+"""The asset P&L: a case worked by hand, and its agreement with the ledger."""
 
-import re
 from pathlib import Path
 
 import pytest
@@ -10,11 +9,21 @@ import economics
 
 ROOT = Path(__file__).parents[2]
 CASES = [ROOT / "examples" / "asset-pnl.yaml", *sorted((ROOT / "tests" / "cases" / "model").glob("*.yaml"))]
+BY_HAND = """
+evaluation_start: 2027-07
+months: 36
+assumptions: {oil_price: 100, mining_tax_pct: 20, oil_opex: 10, water_injection_opex: 2, fixed_opex: 1000,
+              income_tax_pct: 20, capital_cost: 30000, economic_limit: none}
+wells:
+  - name: A-1
+    volumes: {oil: {2027-07: 1000, 2028-07: 600, 2030-06: 100}, water_injection: {2027-07: 500}}
+    capex: {2028-09: 11900}
+    interest: {2028-06: 2000}
+"""
 
 
 def test_the_simple_model_matches_a_case_worked_by_hand(tmp_path):
-    [case] = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "asset-pnl.md").read_text("utf-8"), re.DOTALL)
-    (tmp_path / "case.yaml").write_text(case)
+    (tmp_path / "case.yaml").write_text(BY_HAND)
     tables = economics.evaluate(economics.load_case(tmp_path / "case.yaml")).report(
         "pnl", conventions="simple"
     )
