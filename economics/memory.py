@@ -1,11 +1,21 @@
-"""Two hints to the runtime about large cases. Neither changes a result."""
+"""Hints to the runtime about large cases. None changes a result."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import cache
+from typing import TypeVar, dataclass_transform
 
 import numpy as np
+
+Fields = TypeVar("Fields")
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def record(cls: type[Fields]) -> type[Fields]:
+    """A dataclass that every well has one of. Only mypy holds it frozen, so it is made four times as fast."""
+    return dataclass(slots=True, unsafe_hash=True)(cls)
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import chain, product
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from economics.case.values import KeyPath
 from economics.months import format_month
 from economics.problems import Problem, name_some
 from economics.royalties.checks import royalty_faults
+from economics.royalties.regime import Faults
 from economics.royalties.registry import REGIME
 
 SHARES_OF_ONE_WHOLE = (
@@ -47,7 +49,7 @@ def check_case(case: Case, is_dated: bool = True) -> list[Problem]:
 
 def _check_case(case: Case, is_dated: bool) -> list[Problem]:
     hierarchy = Hierarchy(case)
-    with_nri = hierarchy.all_levels(lambda values: NRI in values)
+    with_nri = hierarchy.all_levels(lambda values: NRI in values) if NRI in hierarchy.keys_in_use else ()
     problems = [problem for level in with_nri for problem in _check_royalty(level)]
     if is_dated:
         scheduled = hierarchy.all_levels(_has_schedules)
@@ -57,8 +59,9 @@ def _check_case(case: Case, is_dated: bool) -> list[Problem]:
 
     # A fault that many wells inherit is reported once, at the nearest level that takes part in it.
     affected: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
-    for well in resolve_wells(hierarchy):
-        for keys, message in _check_well(well, case):
+    checks = [check for check, keys in _WELL_CHECKS.items() if hierarchy.keys_in_use.intersection(keys)]
+    for well, check in product(resolve_wells(hierarchy) if checks else (), checks):
+        for keys, message in check(well, case):
             levels = hierarchy.levels(Scope("well", well.name))
             path = next((*level.path, key) for level in levels for key in keys if key in level.values)
             affected[path, message].append(well.name)
@@ -104,11 +107,13 @@ def _check_growth(value: Inflating, highest: float, case: Case, path: KeyPath) -
         )
 
 
-def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...], str]]:
-    """The keys at odds, and the message."""
+def _check_crown(well: ResolvedWell, case: Case) -> Faults:
     yield from royalty_faults(well, case)
     if names_currencies(case) and lacks_crown_rate(well, case):
         yield (REGIME.key,), f"Crown royalties are worked out in CAD. {missing_rate('CAD', case.currency)}"
+
+
+def _check_interests(well: ResolvedWell, case: Case) -> Faults:
     values = well.assumptions
     if NRI in values and values[NRI] > values["working_interest_pct"]:
         yield (
@@ -116,7 +121,10 @@ def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...
             f"A net revenue interest of {values[NRI]:g}% exceeds the working interest of "
             f"{values['working_interest_pct']:g}%. Lower it; a royalty that you receive is royalty_interest_pct.",
         )
-    if values["reversion_balance"]:
+
+
+def _check_reversion(well: ResolvedWell, case: Case) -> Faults:
+    if well.assumptions["reversion_balance"]:
         due = [key for key, months in well.capital_months().items() if months[-1] >= case.evaluation_start]
         if due:
             yield (
@@ -124,9 +132,22 @@ def _check_well(well: ResolvedWell, case: Case) -> Iterator[tuple[tuple[str, ...
                 f"reversion_balance and initial capital ({', '.join(due)}) both set the payout balance. "
                 "Remove the balance, or set the capital to 0.",
             )
+
+
+def _check_shares(well: ResolvedWell, case: Case) -> Faults:
+    values = well.assumptions
     for shares in SHARES_OF_ONE_WHOLE:
         keys = tuple(filter(values.__contains__, shares))
         if len(keys) > 1:
             total = sum(by_month(values[key], case.evaluation_start, case.months) for key in keys)
             if np.any(total > 100 + 1e-9):
                 yield keys, f"{' + '.join(keys)} is more than 100%. Lower one of them."
+
+
+_WELL_CHECKS = {
+    _check_crown: (REGIME.key,),
+    _check_interests: (NRI,),
+    _check_reversion: ("reversion_balance",),
+    _check_shares: tuple(chain(*SHARES_OF_ONE_WHOLE)),
+}
+"""Each runs only in a case that sets one of its keys."""

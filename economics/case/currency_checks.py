@@ -15,7 +15,7 @@ def currencies_in_use(hierarchy: Hierarchy) -> dict[str, KeyPath]:
     """Those other than the reporting currency, each with the first place that names it."""
     found: dict[str, KeyPath] = {}
     keys = {each.key for each in INPUT_CURRENCIES}
-    for level in hierarchy.all_levels(keys.intersection):
+    for level in hierarchy.all_levels(keys.intersection) if keys & hierarchy.keys_in_use else ():
         for each in INPUT_CURRENCIES:
             if level.values.get(each.key, hierarchy.case.currency) != hierarchy.case.currency:
                 found.setdefault(level.values[each.key], (*level.path, each.key))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from economics.case.catalogue import ASSUMPTIONS
@@ -34,6 +35,8 @@ class Scope(NamedTuple):
 class Resolved(dict[str, Any]):
     """The assumptions that some level sets. Any other reads as its default."""
 
+    __slots__ = ()
+
     def __missing__(self, key: str) -> Any:
         return ASSUMPTIONS[key].default
 
@@ -55,13 +58,16 @@ class Hierarchy:
     def __init__(self, case: Case) -> None:
         self.case = case
         self._group_index = {group.name: index for index, group in enumerate(case.groups)}
-        self._well_index = {well.name: index for index, well in enumerate(case.wells)}
         self._consolidation_index = {each.name: index for index, each in enumerate(case.consolidations)}
         self.consolidation_of = {name: each for each in case.consolidations for name in each.wells}
         self._inherited: dict[tuple[object, ...], Resolved] = {}
         self.well_sets = well_sets_of(case)
         self._set_members: dict[str, list[str]] = {}
         self._typed: dict[tuple[tuple[str, ...], str], str | None] = {}
+
+    @cached_property
+    def _well_index(self) -> dict[str, int]:
+        return {well.name: index for index, well in enumerate(self.case.wells)}
 
     def well(self, name: str) -> Well:
         return self.case.wells[self._well_index[name]]
@@ -140,7 +146,9 @@ class Hierarchy:
             return self._inherited[family]
         if well.assumptions.by_well_type or "royalty_pct" in well.assumptions.values:
             return merge(self._own_levels(well), self._inherited[family])
-        return Resolved({**self._inherited[family], **well.assumptions.values})
+        resolved = Resolved(self._inherited[family])
+        resolved.update(well.assumptions.values)
+        return resolved
 
     def resolve_consolidation(self, consolidation: Consolidation) -> tuple[Resolved, set[str]]:
         """Its own values, else its wells' where they agree, else the case's; and the keys in dispute."""
@@ -182,6 +190,15 @@ class Hierarchy:
             for groups in {well.groups for well in self.case.wells}
         }
         return [well.name for well in self.case.wells if not placed[well.groups]]
+
+    @cached_property
+    def keys_in_use(self) -> set[str]:
+        """The assumptions that any level sets."""
+        case = self.case
+        owners: list[Any] = [case, *case.groups, *case.consolidations, *case.wells]
+        written = [owner.assumptions for owner in owners]
+        blocks = [block for each in written if each.by_well_type for block in each.by_well_type.values()]
+        return set().union(*[each.values for each in written], *blocks)
 
     def all_levels(self, matter: Callable[[Mapping[str, Any]], object] = bool) -> Iterator[Level]:
         """The case's levels, and each other whose values `matter`."""

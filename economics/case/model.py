@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from economics.case.schedule import Schedule
 from economics.forecast.arps import Decline
 from economics.forecast.fitting import FitSettings
+from economics.memory import record
 from economics.months import Month
 from economics.volumes import Volumes
 
@@ -17,7 +18,7 @@ Declines: TypeAlias = Mapping[str, Decline]
 """A curve for each stream that has one."""
 
 
-@dataclass(frozen=True)
+@record
 class Assumptions:
     """What one level of the hierarchy sets."""
 
@@ -25,13 +26,13 @@ class Assumptions:
     by_well_type: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@record
 class Well:
     name: str
     groups: tuple[str, ...] = ()
     well_type: str = "existing"
     type_well: str | None = None
-    assumptions: Assumptions = Assumptions()
+    assumptions: Assumptions = field(default_factory=Assumptions)
     volumes: Volumes | None = None
     decline: Declines = field(default_factory=dict)
     fit: Mapping[str, FitSettings] = field(default_factory=dict)
@@ -46,7 +47,7 @@ class Group:
     name: str
     type: str = ""
     parent: str | None = None
-    assumptions: Assumptions = Assumptions()
+    assumptions: Assumptions = field(default_factory=Assumptions)
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ class Plan:
 class Consolidation:
     name: str
     wells: tuple[str, ...] = ()
-    assumptions: Assumptions = Assumptions()
+    assumptions: Assumptions = field(default_factory=Assumptions)
     facilities: Dated = field(default_factory=dict)
     interest: Dated = field(default_factory=dict)
     plan: Plan | None = None
@@ -111,7 +112,7 @@ class Case:
     exchange_rates: Mapping[str, Schedule] = field(default_factory=dict)
     """Units of `currency` for one unit of each other currency."""
     units: str = "field"
-    assumptions: Assumptions = Assumptions()
+    assumptions: Assumptions = field(default_factory=Assumptions)
     groups: tuple[Group, ...] = ()
     type_wells: tuple[TypeWell, ...] = ()
     wells: tuple[Well, ...] = ()

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from economics.case.by_column import Columns, read_wells
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.currencies import CURRENCY, RATE, RATES
 from economics.case.links import check_links
@@ -33,6 +34,7 @@ from economics.case.settings import (
     PLAN,
     SETTINGS,
     WELL_TYPE,
+    WELL_TYPE_CODES,
 )
 from economics.case.values import MAPPING, KeyPath, shown
 from economics.memory import collector_paused
@@ -61,7 +63,6 @@ _WELL_KEYS = (
 )
 _OF_THE_WHOLE_CASE = {*SETTINGS, RATES}
 _ALL_WELL_KEYS = dict.fromkeys((*_WELL_KEYS, "assumptions", *_FORECAST_KEYS))
-_WELL_TYPE_CODES = {str(code): well_type for code, well_type in enumerate(WELL_TYPE.choices)}
 
 
 def parse_case(document: object) -> Case:
@@ -104,7 +105,7 @@ class CaseReader(ForecastReader):
             assumptions=self.assumptions(keys, path),
             groups=self.entries(self.group, keys, (*path, "groups")),
             type_wells=self.entries(self.type_well, keys, (*path, "type_wells")),
-            wells=self.entries(self.well, keys, (*path, "wells")),
+            wells=self.wells(keys.get("wells"), (*path, "wells")),
             consolidations=self.entries(self.consolidation, keys, (*path, "consolidations")),
             parts={
                 key: part.read(self, keys[key], (*path, key)) for key, part in PARTS.items() if key in keys
@@ -233,6 +234,13 @@ class CaseReader(ForecastReader):
             self.name(keys, path), self.declines(keys.get("decline"), (*path, "decline")), analogs
         )
 
+    def wells(self, raw: object, path: KeyPath) -> tuple[Well, ...]:
+        if isinstance(raw, Columns):
+            if raw.count <= MOST_WELLS and (wells := read_wells(raw)):
+                return wells
+            raw = raw.entries()
+        return self.entries(self.well, {"wells": raw}, path)
+
     def well(self, raw: object, path: KeyPath) -> Well:
         raw = {"name": raw} if isinstance(raw, str) else raw
         keys = self.owner(raw, path, _ALL_WELL_KEYS)
@@ -251,7 +259,7 @@ class CaseReader(ForecastReader):
         )
 
     def well_type(self, raw: object, well_path: KeyPath) -> str:
-        word = _WELL_TYPE_CODES.get(str(raw).removesuffix(".0"), raw)
+        word = WELL_TYPE_CODES.get(str(raw).removesuffix(".0"), raw)
         return str(self.value(WELL_TYPE, word, (*well_path, "well_type")) or WELL_TYPE.default)
 
     def consolidation(self, raw: object, path: KeyPath) -> Consolidation:

@@ -1,14 +1,8 @@
 """Reading what a well produces: its dated volumes, its declines and its fitting windows."""
 
-from economics.case.model import (
-    Declines,
-)
-from economics.case.settings import (
-    DECLINE,
-    FIT_WINDOW,
-    MOST_WELL_MONTHS,
-)
-from economics.case.values import KeyPath, Reader, shown
+from economics.case.model import Declines
+from economics.case.settings import DECLINE, FIT_WINDOW, MOST_WELL_MONTHS
+from economics.case.values import KeyPath, Reader
 from economics.forecast.arps import Decline
 from economics.forecast.fitting import FitSettings
 from economics.volumes import STREAMS, Volumes
@@ -17,6 +11,19 @@ TOO_MANY_WELL_MONTHS = (
     f"From first to last date, the wells' volumes are over the limit of {MOST_WELL_MONTHS:,} months in all. "
     "Check the years, or split the case."
 )
+
+
+def curve_faults(di_pct: float, di_type: str, terminal_pct: float) -> dict[str, str]:
+    """By key: what is within its range, and still no decline."""
+    faults = {}
+    if di_pct >= 100 and di_type != "nominal":
+        faults["di_pct"] = (
+            f"A di_pct of '{di_pct:g}' is read as a {di_type} decline, and a rate cannot fall "
+            "by 100% or more. If it is a nominal decline, add di_type: nominal."
+        )
+    if terminal_pct == 100:
+        faults["terminal_pct"] = "A rate cannot fall by 100% a year. Use less than 100."
+    return faults
 
 
 class ForecastReader(Reader):
@@ -45,15 +52,9 @@ class ForecastReader(Reader):
         keys = self.mapping(raw, path, DECLINE)
         self.require(("qi", "di_pct"), keys, path)
         values = self.values(DECLINE, keys, path)
-        di_type = values.get("di_type", "secant")
-        if values.get("di_pct", 0) >= 100 and di_type != "nominal":
-            self.refuse(
-                (*path, "di_pct"),
-                f"A di_pct of {shown(keys['di_pct'])} is read as a {di_type} decline, and a rate cannot fall "
-                "by 100% or more. If it is a nominal decline, add di_type: nominal.",
-            )
-        if values.get("terminal_pct") == 100:
-            self.refuse((*path, "terminal_pct"), "A rate cannot fall by 100% a year. Use less than 100.")
+        curve = values.get("di_pct", 0), values.get("di_type", "secant"), values.get("terminal_pct", 0)
+        for key, message in curve_faults(*curve).items():
+            self.refuse((*path, key), message)
         return Decline(**values) if self.fault_count == before else None
 
     def fit_windows(self, raw: object, path: KeyPath) -> dict[str, FitSettings]:

@@ -1,17 +1,19 @@
 """Each well with its inheritance and its dates worked out: what the engine starts from."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from economics.case.catalogue import INITIAL_CAPITAL, UNIT_COSTS
+from economics.case.catalogue import ASSUMPTIONS, INITIAL_CAPITAL, UNIT_COSTS
 from economics.case.hierarchy import NRI, Hierarchy, Resolved
 from economics.case.model import Declines, Well
 from economics.case.schedule import is_zero
 from economics.forecast.rigs import schedule_case
-from economics.memory import collector_paused
+from economics.memory import collector_paused, record
 from economics.months import Month
 
+_OFFSET = ASSUMPTIONS["production_offset_months"]
 
-@dataclass(frozen=True)
+
+@record
 class ResolvedWell:
     well: Well
     assumptions: Resolved
@@ -72,7 +74,7 @@ class ResolvedWell:
 
 
 def resolve_wells(hierarchy: Hierarchy) -> list[ResolvedWell]:
-    """Declines are attached afterwards, by `forecast.forecasts`, since they may need fitting."""
+    """With their own declines only. `forecast.forecasts` attaches the rest, which may need fitting."""
     memo = hierarchy.case.memo
     if "resolved wells" not in memo:
         memo["resolved wells"] = _resolve_wells(hierarchy)
@@ -92,7 +94,8 @@ def _resolve_wells(hierarchy: Hierarchy) -> list[ResolvedWell]:
         if NRI in values and values["working_interest_pct"]:
             values = Resolved(values, royalty_pct=100 * (1 - values[NRI] / values["working_interest_pct"]))
         spud = values.get("spud_date", case.evaluation_start)
-        start = values.get("production_start", spud + values["production_offset_months"])
+        start = values.get("production_start", spud + values.get(_OFFSET.key, _OFFSET.default))
         consolidation = hierarchy.consolidation_of.get(well.name)
-        wells.append(ResolvedWell(well, values, consolidation.name if consolidation else None, spud, start))
+        joined, source = consolidation.name if consolidation else None, "own" if well.decline else ""
+        wells.append(ResolvedWell(well, values, joined, spud, start, well.decline, source))
     return wells

@@ -49,6 +49,8 @@ WELL_TYPE = choice(
     farm_in_evaluation="Farm-in evaluation", farm_in_development="Farm-in development",
 )
 
+WELL_TYPE_CODES = {str(code): well_type for code, well_type in enumerate(WELL_TYPE.choices)}
+
 DECLINE = by_key(
     number("qi", "qi", "per day", "The rate at the start of the curve.", None, unset="Required"),
     percent("di_pct", "Di", "The yearly decline at the start of the curve; 0 is a flat rate.", None,

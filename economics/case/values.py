@@ -102,7 +102,7 @@ def read_plain(declared: Input, raw: Any) -> Any:
     return read_number(declared, raw)
 
 
-def _needs_no_reading(declared: Input, raw: object) -> bool:
+def needs_no_reading(declared: Input, raw: object) -> bool:
     """A positive number within its bounds, or a choice spelled as declared: nearly all of a large case."""
     if type(raw) is float:
         return declared.kind == "number" and declared.low < raw <= declared.high and raw > _SMALLEST
@@ -210,7 +210,7 @@ class Reader:
         for key, value in raw.items():
             if key not in catalogue:
                 continue
-            if not _needs_no_reading(catalogue[key], value):
+            if not needs_no_reading(catalogue[key], value):
                 value = self.value(catalogue[key], value, (*path, key))
             if value is not None:
                 read[key] = value

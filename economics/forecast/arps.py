@@ -7,12 +7,12 @@ Evaluation Practice 6.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from economics.memory import record
 from economics.months import DAYS_PER_YEAR
 from economics.volumes import Array
 
@@ -48,7 +48,7 @@ class Curve(NamedTuple):
     terminal: float | Array
 
 
-@dataclass(frozen=True)
+@record
 class Decline:
     """One stream's curve as a user writes it."""
 

@@ -29,8 +29,6 @@ def attach_declines(
 
     def attach(resolved: ResolvedWell) -> ResolvedWell:
         well = resolved.well
-        if well.decline:
-            return resolved.following(well.decline, "own")
         if well.type_well:
             return resolved.following(type_wells[well.type_well], "type well")
         if fitted := fitted_declines(fits.get(well.name, {})):
@@ -38,13 +36,14 @@ def attach_declines(
         return resolved
 
     with collector_paused():
-        return [attach(well) for well in wells]
+        return [well if well.decline else attach(well) for well in wells]
 
 
 def is_fitted_automatically(resolved: ResolvedWell) -> bool:
     well = resolved.well
-    has_forecast = well.decline or well.type_well or resolved.has_imported_forecast
-    return well.volumes is not None and not has_forecast and resolved.assumptions["forecast"] == "auto"
+    if well.volumes is None or well.decline or well.type_well:
+        return False
+    return not resolved.has_imported_forecast and resolved.assumptions["forecast"] == "auto"
 
 
 def fitted_declines(fits: dict[str, Fit]) -> Declines:

@@ -54,7 +54,7 @@ def guess_kind(content: bytes, name: str, case: Case) -> str:
         return "groups"
     if keys("wells")["name"] != keys("groups")["name"]:
         return "wells"
-    names = {str(row[keys("groups")["name"]]) for row in records.rows}
+    names = set(map(str, records.cells[:, keys("groups")["name"]]))
     return "groups" if "type" in keys("groups") or names & {group.name for group in case.groups} else "wells"
 
 

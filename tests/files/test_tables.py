@@ -23,13 +23,14 @@ def test_records_are_found_under_a_title():
     text = "Our wells\n\n Name ;Oil Price;\n;$/bbl;\n0512;70,5;\n\n1.1;;\nTotal;70,5;\n"
     records = read_records(text.encode("utf-16"), "wells.csv", known=["name", "oil_price"])
     assert records.headers == ["Name", "Oil Price"]
-    assert records.rows == [["0512", "70,5"], ["1.1", None]]
+    assert records.cells.tolist() == [["0512", "70,5"], ["1.1", ""]]
     assert (records.row_numbers, records.decimal) == ([5, 7], ",")
 
 
 def test_records_of_a_workbook_keep_their_types():
     records = read_records(xlsx(B3="name", C3="oil_qi", B4="007", C4=900), "wells.xlsx", known=["name"])
-    assert (records.headers, records.rows, records.row_numbers) == (["name", "oil_qi"], [["007", 900]], [4])
+    assert (records.headers, records.row_numbers) == (["name", "oil_qi"], [4])
+    assert records.cells.tolist() == [["007", 900]]
 
 
 def test_records_need_a_header():
@@ -41,7 +42,7 @@ def test_old_excel_files(shared_data):
     content = (shared_data / "eia_wti_monthly.xls").read_bytes()
     records = read_records(content, "wti.xls", known=["Date"])
     # January 1986 to July 2016, under two rows of title.
-    assert (len(records.rows), records.row_numbers[0]) == (367, 4)
+    assert (len(records.cells), records.row_numbers[0]) == (367, 4)
 
 
 def test_one_far_cell_is_refused_before_it_is_allocated():

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from economics.case.by_column import Columns
 from economics.case.checks import check_case
 from economics.case.document import value_at
 from economics.case.model import Case, Well
@@ -127,8 +128,7 @@ class _CaseSource:
         if expanded.get("reference") is not None:
             expanded["reference"] = self._read_reference(expanded["reference"])
         prices = PriceFiles(self._read_file, self.reader, self.file_problems, self.warnings)
-        tabled = {kind: expanded.pop(kind) for kind in self.tables if kind == "wells"}  # a cell names no file
-        return prices.expanded(expanded) | tabled
+        return prices.expanded(expanded)
 
     def attach_files(self, case: Case) -> Case:
         """What needs the case's names to find its place: production, and tables by month."""
@@ -204,8 +204,8 @@ class _CaseSource:
             if inner.file != self.name or self.reference.opened != self.opened:
                 return replace(inner, path=path)
         table = self.tables.get(str(path[0])) if len(path) > 1 else None
-        if table and isinstance(path[1], int) and path[1] < len(table.entries):
-            name = table.entries[path[1]].get("name")
+        if table and isinstance(path[1], int) and path[1] < table.values.count:
+            name = table.values["name",][path[1]]
             place = table.place(path[1], path[2:]) + (f" ({name})" if name else "")
             return replace(problem, file=table.file, place=place)
         line = line_of(self.document, path)
@@ -221,7 +221,7 @@ class _CaseSource:
             place = f"named in {named.file or 'the case'}, {named.place}"
             raise InputError(replace(problem, place=place) for problem in error.problems) from None
 
-    def _read_table(self, kind: str, name: str) -> list[Any]:
+    def _read_table(self, kind: str, name: str) -> list[Any] | Columns:
         try:
             table = self.tables[kind] = read_input_table(self._read_file(name, (kind,)), name, kind)
         except InputError as error:
@@ -232,7 +232,7 @@ class _CaseSource:
         self.unreadable += [(kind, *path) for path in table.unreadable]
         self.file_problems += table.problems
         self.warnings += table.warnings
-        return table.entries
+        return table.values if kind == "wells" else table.entries
 
     def _add_named_groups(self, expanded: dict[str, Any]) -> None:
         """Those of the area, state and country columns of a table of wells, unless the case declares them."""

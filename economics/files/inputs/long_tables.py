@@ -10,7 +10,7 @@ from economics.case.document import value_at
 from economics.case.hierarchy import Scope
 from economics.case.model import Case, Group, Well
 from economics.case.schedule import Table
-from economics.case.settings import WELL_TYPE
+from economics.case.settings import WELL_TYPE, WELL_TYPE_CODES
 from economics.case.values import KeyPath, read_plain
 from economics.case.well_names import match_by_name_or_api
 from economics.files.inputs.wells_table import InputTable
@@ -21,7 +21,6 @@ Owner = TypeVar("Owner", Case, Group, Well)
 
 CAPEX = "capex"
 _SCHEDULE = ASSUMPTIONS["capital_schedule"]
-_WELL_TYPE_CODES = {str(code): well_type for code, well_type in enumerate(WELL_TYPE.choices)}
 _MOST_SUGGESTIONS = 20
 
 
@@ -147,7 +146,7 @@ def _rows(table: InputTable, *required: str) -> Iterator[tuple[int, dict[KeyPath
             try:
                 if raw is not None:
                     cells[path] = read_plain(
-                        each, _WELL_TYPE_CODES.get(raw, raw) if each is WELL_TYPE else raw
+                        each, WELL_TYPE_CODES.get(raw, raw) if each is WELL_TYPE else raw
                     )
                 elif path[0] in required and (row, path) not in faulty:
                     raise ValueError("This cell is empty. Fill it in, or remove the row.")

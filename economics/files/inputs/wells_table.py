@@ -4,18 +4,20 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import product
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from economics.case.document import Document, value_at, with_value
+from economics.case.by_column import Columns
+from economics.case.document import Document, with_value
 from economics.case.settings import DECLINE
 from economics.case.signals import NGL_BASIS_SIGNAL
 from economics.case.values import KeyPath
 from economics.files.inputs.columns import LEVELS, Column, columns_of, recognise
 from economics.files.tabular.archives import zipped_tables
-from economics.files.tabular.cells import api_text, cell_text, fold
+from economics.files.tabular.cells import api_text, cell_text, cell_texts, fold
 from economics.files.tabular.dates import DateError, order_stated_in, parse_months
 from economics.files.tabular.numbers import CellError, parse_number, parse_numbers
 from economics.files.tabular.percent_cells import percent_rows
@@ -30,27 +32,34 @@ _POINT_BEFORE_THREE_DIGITS = re.compile(r"[-$ ]*[1-9]\d{0,2}\.\d{3}")
 _MOST_SUGGESTIONS = 20
 _SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
 
+Refusal: TypeAlias = Callable[[int, ValueError], None]
+"""Hears of a row whose cell cannot be read."""
+
 
 @dataclass
 class InputTable:
     file: str
-    entries: list[Document] = field(default_factory=list)
+    values: Columns = field(default_factory=Columns)
     row_numbers: list[int] = field(default_factory=list)
     headers: dict[KeyPath, str] = field(default_factory=dict)
     columns: dict[str, Column | None] = field(default_factory=dict)
     """What each header was read as."""
     groups: dict[str, Document] = field(default_factory=dict)
     """Those that a table of wells names in its columns for area, state, province and country."""
-    levels: list[Document] = field(default_factory=list)
-    """Each row's cells in those columns."""
+    levels: dict[KeyPath, list[Any]] = field(default_factory=dict)
+    """The cells of those columns."""
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     unreadable: list[KeyPath] = field(default_factory=list)
     """The entry and keys of each cell that is among the problems."""
 
+    @cached_property
+    def entries(self) -> list[Document]:
+        return self.values.entries()
+
     def cell(self, row: int, path: KeyPath) -> Any:
         """A value as it was read."""
-        return value_at(self.levels[row] if path[0] in LEVELS else self.entries[row], path)
+        return (self.levels.get(path) or self.values[path])[row]
 
     def place(self, row: int, path: KeyPath) -> str:
         """Where a key of an entry came from."""
@@ -73,7 +82,7 @@ def read_input_table(
     content = _only_table(content, name)
     records = read_records(content, name, known=known)
     records = replace(records, decimal=decimal or records.decimal)
-    table = InputTable(name, [{} for _ in records.rows], records.row_numbers)
+    table = InputTable(name, Columns(len(records.cells)), records.row_numbers)
     table.warnings += [f"{name}: {warning}" for warning in records.warnings]
     unknown = []
     percentages = percent_rows(content, records.headers)
@@ -93,7 +102,7 @@ def read_input_table(
             if column.is_percent and not column.is_fraction:
                 values = _as_shown(values, header, percentages, table)
                 _warn_of_fractions(values, header, column, percentages is None, table)
-            _fill(table.entries, column.path, values)
+            table.values.cells[column.path] = values
 
     if unknown and skip_unknown:
         table.warnings.append(
@@ -108,7 +117,7 @@ def read_input_table(
     if ("name",) not in table.headers and kind != "capital_schedules":
         if ("api",) not in table.headers:
             raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
-        table.entries = [{"name": entry.get("api"), **entry} for entry in table.entries]
+        table.values.cells = {("name",): table.values["api",], **table.values.cells}
     return table
 
 
@@ -126,47 +135,47 @@ def require_decline_columns(table: InputTable) -> None:
         columns = [path[2] for path in table.headers if path[:2] == ("decline", stream)]
         if not columns or key in columns:
             continue
-        if rows := [row for row, entry in enumerate(table.entries) if stream in entry.get("decline", {})]:
+        curves = zip(*(table.values["decline", stream, each] for each in columns), strict=True)
+        if rows := [row for row, cells in enumerate(curves) if cells.count(None) < len(cells)]:
             message = f"A decline of {stream} needs this column. Add it."
             table.problems.append(Problem(message, table.file, f"column {stream}_{key}"))
             table.unreadable += [(row, "decline", stream, key) for row in rows]
 
 
-def _fill(entries: list[Document], path: KeyPath, values: dict[int, Any]) -> None:
-    *parents, key = map(str, path)
-    for row, value in values.items():
-        if value or value == 0:
-            owner = entries[row]
-            for parent in parents:
-                owner = owner[parent] if parent in owner else owner.setdefault(parent, {})
-            owner[key] = value
-
-
 def _read_levels(table: InputTable) -> None:
     """A well joins its area, and the lowest of its state, province and country."""
-    if not any(path[0] in LEVELS for path in table.headers):
+    cells = table.values.cells
+    table.levels = {(level,): cells.pop((level,)) for level in LEVELS if (level,) in cells}
+    if not table.levels:
         return
-    for row, entry in enumerate(table.entries):
-        named = {level: entry.pop(level) for level in LEVELS if level in entry}
-        table.levels.append(dict(named))
-        for level, name in named.items():
-            parent = named.get("country") if level in ("state", "province") else None
-            group = with_value({"name": name, "type": level.title()}, ("parent",), parent)
-            known = table.groups.setdefault(name, group)
-            if group != {key: known.setdefault(key, value) for key, value in group.items()}:
-                message = f"'{name}' already names a group of another type or country. Rename one of the two."
-                table.problems.append(Problem(message, table.file, table.place(row, (level,))))
-        if "state" in named or "province" in named:
-            named.pop("country", None)
-        if named:
-            entry["group"] = [*dict.fromkeys([*entry.get("group", []), *named.values()])]
+    joined: dict[tuple[Any, ...], list[str]] = {}
+    groups = cells["group",] = table.values["group",]
+    for row, names in enumerate(zip(*table.levels.values(), strict=True)):
+        if names not in joined:
+            named = {str(path[0]): name for path, name in zip(table.levels, names, strict=True) if name}
+            joined[names] = _declare_groups(named, row, table)
+        groups[row] = [*dict.fromkeys([*(groups[row] or ()), *joined[names]])] or None
+
+
+def _declare_groups(named: dict[str, str], row: int, table: InputTable) -> list[str]:
+    """Returns those that the row's well joins."""
+    for level, name in named.items():
+        parent = named.get("country") if level in ("state", "province") else None
+        group = with_value({"name": name, "type": level.title()}, ("parent",), parent)
+        known = table.groups.setdefault(name, group)
+        if group != {key: known.setdefault(key, value) for key, value in group.items()}:
+            message = f"'{name}' already names a group of another type or country. Rename one of the two."
+            table.problems.append(Problem(message, table.file, table.place(row, (level,))))
+    is_in_a_state = "state" in named or "province" in named
+    return [name for level, name in named.items() if level != "country" or not is_in_a_state]
 
 
 def _read_column(
     records: Records, index: int, column: Column, table: InputTable, date_order: str
-) -> dict[int, Any]:
+) -> list[Any]:
+    """None for a cell that is empty or cannot be read."""
     header, kind = records.headers[index], column.declared.kind if column.declared else "text"
-    cells = {row: values[index] for row, values in enumerate(records.rows) if values[index] is not None}
+    cells = records.cells[:, index].tolist()
 
     def refuse(row: int, error: ValueError) -> None:
         table.unreadable.append((row, *column.path))
@@ -174,43 +183,50 @@ def _read_column(
             Problem(str(error), table.file, f"row {records.row_numbers[row]}, column {header}")
         )
 
-    if kind == "month" and cells:
-        order = date_order or order_stated_in(f"{header} {records.units[index]}")
-        try:
-            return dict(zip(cells, map(format_month, parse_months(cells.values(), order)), strict=True))
-        except DateError as error:
-            cure = f"Head the column '{header} (dd/mm/yyyy)' or '{header} (mm/dd/yyyy)'"
-            refuse([*cells][error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, cure)))
-            return {}
+    if kind == "month":
+        return _read_months(
+            cells, header, date_order or order_stated_in(f"{header} {records.units[index]}"), refuse
+        )
     if column.path == ("api",):
         return _each_read(cells, api_text, refuse)
     if column.path == ("group",):
-        return {
-            row: [name.strip() for name in cell_text(cell).split(";") if name.strip()]
-            for row, cell in cells.items()
-        }
+        return _each_read(cells, _names, refuse)
     if kind not in ("number", "integer", "fractions"):
-        blanks = dict.fromkeys(range(len(records.rows)), "none") if NGL_BASIS_SIGNAL in fold(header) else {}
-        return blanks | {row: cell_text(cell) for row, cell in cells.items()}
+        blank = "none" if NGL_BASIS_SIGNAL in fold(header) else None
+        return [text or blank for text in cell_texts(cells)]
     if records.delimiter == ";" and not records.decimal:
-        cells = _each_read(cells, _unless_ambiguous, refuse)
+        cells = [text or "" for text in _each_read(cells, _unless_ambiguous, refuse)]
     if kind != "fractions" and not column.is_fraction:
         with suppress(CellError):  # then each cell is read on its own, to find every fault
-            numbers = parse_numbers(np.array([*cells.values()], dtype=object), records.decimal)
-            return dict(zip(cells, numbers.tolist(), strict=True))
+            numbers = parse_numbers(np.fromiter(cells, object, len(cells)), records.decimal)
+            return np.where(np.isnan(numbers), np.array(None), numbers).tolist()
     return _each_read(cells, lambda cell: _read_number(cell, column, records.decimal), refuse)
 
 
-def _each_read(
-    cells: dict[int, Any], read: Callable[[Any], Any], refuse: Callable[[int, ValueError], None]
-) -> dict[int, Any]:
-    values = {}
-    for row, cell in cells.items():
+def _each_read(cells: list[Any], read: Callable[[Any], Any], refuse: Refusal) -> list[Any]:
+    values: list[Any] = [None] * len(cells)
+    for row, cell in enumerate(cells):
         try:
-            values[row] = read(cell)
+            values[row] = None if cell == "" else read(cell)
         except ValueError as error:
             refuse(row, error)
     return values
+
+
+def _read_months(cells: list[Any], header: str, order: str | None, refuse: Refusal) -> list[Any]:
+    """Together, since one date can settle whether days or months come first."""
+    rows = [row for row, cell in enumerate(cells) if cell != ""]
+    try:
+        months = parse_months([cells[row] for row in rows], order) if rows else []
+    except DateError as error:
+        cure = f"Head the column '{header} (dd/mm/yyyy)' or '{header} (mm/dd/yyyy)'"
+        refuse(rows[error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, cure)))
+        return [None] * len(cells)
+    return [*map(dict(zip(rows, map(format_month, months), strict=True)).get, range(len(cells)))]
+
+
+def _names(cell: object) -> list[str] | None:
+    return [name.strip() for name in cell_text(cell).split(";") if name.strip()] or None
 
 
 def _unless_ambiguous(cell: str) -> str:
@@ -232,20 +248,18 @@ def _read_number(cell: object, column: Column, decimal: str | None) -> float | l
 
 
 def _as_shown(
-    values: dict[int, float], header: str, percentages: dict[str, set[int]] | None, table: InputTable
-) -> dict[int, float]:
+    values: list[Any], header: str, percentages: dict[str, set[int]] | None, table: InputTable
+) -> list[Any]:
     if not (scaled := (percentages or {}).get(header)):
         return values
-    return {
-        row: round(value * 100, 12) if table.row_numbers[row] in scaled else value
-        for row, value in values.items()
-    }
+    rows = zip(table.row_numbers, values, strict=True)
+    return [round(value * 100, 12) if value and number in scaled else value for number, value in rows]
 
 
 def _warn_of_fractions(
-    values: dict[int, float], header: str, column: Column, formats_unknown: bool, table: InputTable
+    values: list[Any], header: str, column: Column, formats_unknown: bool, table: InputTable
 ) -> None:
-    if not 0 < max(values.values(), default=0) <= 1:
+    if not 0 < max(filter(None, values), default=0) <= 1:
         return
     if formats_unknown or column.path[-1] in _SELDOM_ALL_BELOW_ONE:
         cure = "If they show as percentages, save the table as .xlsx. " if formats_unknown else ""

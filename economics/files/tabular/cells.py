@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, time
 from functools import cached_property
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -17,18 +19,23 @@ from economics.problems import InputError, Problem
 Cells: TypeAlias = NDArray[np.object_]
 Indexes: TypeAlias = NDArray[np.int64]
 Mask: TypeAlias = NDArray[np.bool_]
+Position: TypeAlias = tuple[int, int]
 
 MAX_FILE_BYTES = 200_000_000
 MAX_UNPACKED_BYTES = 600_000_000
 MAX_CELLS = 60_000_000
 HEADER_SEARCH_ROWS = 60
+SPACES = "\x1f"
+"""The delimiter of a file whose columns are parted by spaces."""
 
 _TOTAL = re.compile(
     r"(grand |gran |sub ?|well |field |lease |year |annual )?(totals?|totales|totais|totalt|sum|suma|soma)"
-    r"( (general|geral|all|all wells|wells|field|production|for .*|\d{4}))?"
-    r"|.* (sub ?)?totals?|average|avg|mean|promedio|all wells|i alt"
+    r"( (general|geral|all|(all |of |\d+ )?(wells|pozos|pocos|bronner)|(del |do )?campo|field|felt|production"
+    r"|for .*|\d{4}))?"
+    r"|.* (sub ?)?totals?|average|avg|mean|promedio|gjennomsnitt|all wells|i alt|cumulative|acumulado|ytd"
 )
-_TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]")  # Spares folding every name of a large file.
+# Spares folding every name of a large file.
+_TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]|snitt|cumul|ytd")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d", re.IGNORECASE)
 _SHORT_API = re.compile(r"^(\d{9}|\d{11}|\d{13})(?:\.0)?$")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "AE", "ß": "ss"})
@@ -46,6 +53,8 @@ class Sheet:
     lengths: Indexes | None = None
     """How many cells each row of a text file has."""
     guessed_encoding: bool = False
+    percentages: Collection[Position] = ()
+    """The cells that hold 0.125 and show 12.5%."""
 
     @cached_property
     def filled_rows(self) -> Indexes:
@@ -64,6 +73,11 @@ class Sheet:
         if self.lengths is None:
             return
         width = int(self.lengths[header_row])
+        if self.delimiter == SPACES and (uneven := rows[self.lengths[rows] != width]).size:
+            message = (
+                "Spaces part the columns, but this row has not as many as the header. Save the file as CSV."
+            )
+            raise InputError(Problem(message, file, self.place(int(uneven[0]) + 1)))
         is_spilt = (self.cells[rows, width:] != "").any(axis=1)
         if self.delimiter == "," and (self.cells[rows[self.lengths[rows] == width], width - 1] == "").any():
             # Where rows may end in an empty cell, an extra one is not just a trailing comma.
@@ -97,9 +111,18 @@ def cell_text(cell: object) -> str:
     return "" if cell is None else composed(" ".join(str(cell).split()))
 
 
+def cell_texts(cells: list[Any]) -> list[str]:
+    """`cell_text` of a column, which is quick where it is all plain text already."""
+    with suppress(TypeError):
+        joined = "|".join(cells)
+        if joined.isascii() and joined.isprintable() and "  " not in joined:
+            return [*map(str.strip, cells)]
+    return [*map(cell_text, cells)]
+
+
 def api_text(cell: object) -> str:
     """An API number has 10, 12 or 14 digits, and spreadsheets drop the zero of states 01 to 09."""
-    text = cell_text(cell)
+    text = cell_text(cell).removeprefix("'")
     if _ROUNDED.fullmatch(text):
         raise ValueError(
             f"A spreadsheet has rounded the API number to {text}. Export the column again as text."

@@ -31,10 +31,10 @@ _UNIT_WORDS = re.compile(
 
 @dataclass(frozen=True)
 class Records:
-    """The rows under a header. Empty cells are None, and text stays text."""
+    """The rows under a header. An empty cell is "", and text stays text."""
 
     headers: list[str]
-    rows: list[list[object]]
+    cells: Cells
     row_numbers: list[int]
     decimal: str | None
     """The decimal mark that the table's numbers prove, to pass to `parse_number`."""
@@ -105,8 +105,7 @@ def read_records(content: bytes, name: str, *, known: Collection[str]) -> Record
     decimal = detect_decimal(cells[:, [fold(header) != "name" for header in headers]].flat)
     if sheet.guessed_encoding:
         warnings += code_page_warnings([*map(str, cells.flat)])
-    cells[cells == ""] = None
-    return Records(headers, cells.tolist(), (rows + 1).tolist(), decimal, sheet.delimiter, units, warnings)
+    return Records(headers, cells, (rows + 1).tolist(), decimal, sheet.delimiter, units, warnings)
 
 
 def _is_units_row(row: Cells) -> bool:
