@@ -14,8 +14,8 @@ from economics.reports.provenance import provenance_table
 from economics.reports.routine.review import Review
 from layouts.kit.controls import Node
 from layouts.page import Page
-from layouts.portfolio.review import review_dialog
-from layouts.portfolio.update import SAVED_REVIEWS
+from layouts.portfolio.inputs.review import review_dialog
+from layouts.portfolio.inputs.update import SAVED_REVIEWS
 
 _MOST_KEPT = 4
 

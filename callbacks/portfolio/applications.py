@@ -17,12 +17,12 @@ from economics.case.parts.asset_plan import BUDGET
 from economics.case.parts.screening import ASKING, FILTERS
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, suggest
-from economics.studies import candidates, completion
-from economics.studies.applications import APPLICATIONS
-from economics.studies.locations import Planned
+from economics.studies.applications import candidates, completion
+from economics.studies.applications.locations import Planned
+from economics.studies.applications.registry import APPLICATIONS
 from economics.workspace.cases import add_case
 from layouts.page import Page
-from layouts.portfolio.guide import NEW_ROW, outcomes_of, settings_of
+from layouts.portfolio.applications.guide import NEW_ROW, outcomes_of, settings_of
 
 
 @action("set-study")

@@ -8,7 +8,7 @@ from economics.case.hierarchy import DEFAULT_COUNTRY, Scope
 from economics.problems import count_of
 from economics.reports.portfolio.groups import hierarchy_tables
 from layouts.page import Page, scope_key
-from layouts.portfolio import hierarchy
+from layouts.portfolio.inputs import hierarchy
 
 DIALOGS.update({"group": hierarchy.group_dialog, "group-wells": hierarchy.members_dialog})
 

@@ -28,7 +28,7 @@ from economics.reports.portfolio.price_decks import deck_table
 from economics.workspace.cases import checked_name
 from economics.workspace.store import Item
 from layouts.page import Page
-from layouts.portfolio import price_decks
+from layouts.portfolio.inputs import price_decks
 
 DIALOGS["name-deck"] = price_decks.name_deck
 

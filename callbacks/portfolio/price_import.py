@@ -16,7 +16,7 @@ from economics.files.inputs.prices import PER_MCF, PRICE_UNITS, Prices, read_pri
 from economics.problems import InputError, Problem
 from economics.workspace.cases import checked_name
 from layouts.page import Page
-from layouts.portfolio.price_import import price_preview
+from layouts.portfolio.inputs.price_import import price_preview
 
 DIALOGS["import-prices"] = lambda page: price_preview(page, _columns(page), _read(page))
 

@@ -13,7 +13,7 @@ from economics.reports.portfolio.pv_profile import read_rates
 from economics.reports.registry import REPORTS
 from economics.reports.table import Table
 from layouts.page import Page, scope_key
-from layouts.portfolio import pivot
+from layouts.portfolio.reports import pivot
 
 DIALOGS["pivot-lines"] = pivot.lines_dialog
 

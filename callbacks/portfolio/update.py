@@ -12,7 +12,7 @@ from economics.reports.routine.roll import roll_review
 from economics.studies.roll import check_month, roll
 from economics.workspace.routine import save_roll
 from layouts.page import Page
-from layouts.portfolio.update import ROLL_TO, proposed_month
+from layouts.portfolio.inputs.update import ROLL_TO, proposed_month
 
 
 @action("set-roll-month")

@@ -18,7 +18,7 @@ from economics.workspace.library import library_wells
 from economics.workspace.table_import import TableImport, guess_kind, plan_import
 from layouts.evaluation.wells_grid import column_label
 from layouts.page import Page
-from layouts.portfolio import table_import, well_inputs
+from layouts.portfolio.inputs import table_import, well_inputs
 
 DIALOGS["well-columns"] = well_inputs.columns_dialog
 DIALOGS["fill-column"] = well_inputs.fill_dialog

@@ -14,7 +14,7 @@ from economics.case.well_sets import RANGED, Range
 from economics.problems import InputError, Problem, name_some
 from economics.reports.portfolio.groups import members_table, well_sets_table
 from layouts.page import Page, scope_key
-from layouts.portfolio import well_sets
+from layouts.portfolio.inputs import well_sets
 
 DIALOGS["well-set"] = well_sets.well_set_dialog
 

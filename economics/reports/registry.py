@@ -65,14 +65,16 @@ REPORTS = {
     "validation": Report(
         "warnings and blanks, by finding and by well", "economics.reports.routine.validation"
     ),
-    "completion": Report("completion designs, ranked", "economics.studies.completion"),
+    "completion": Report("completion designs, ranked", "economics.studies.applications.completion"),
     "screening": Report(
-        "wells or packages against their asking prices", "economics.studies.screening", SELECTORS
+        "wells or packages against their asking prices", "economics.studies.applications.screening", SELECTORS
     ),
     "acquisition": Report(
-        "a purchase's returns, by price deck and multipliers", "economics.studies.acquisition"
+        "a purchase's returns, by price deck and multipliers", "economics.studies.applications.acquisition"
     ),
-    "asset-plan": Report("the locations to drill within yearly budgets", "economics.studies.asset_plan"),
+    "asset-plan": Report(
+        "the locations to drill within yearly budgets", "economics.studies.applications.asset_plan"
+    ),
     "simulate": Report("Monte Carlo trials", "economics.reports.risk.simulation", ("trials", "seed")),
     "sensitivity": Report("NPV as each input moves", "economics.reports.risk.sensitivity", ("swing",)),
     "heat-map": Report(

@@ -8,24 +8,16 @@ from layouts.evaluation.screen import no_case, scope_selector
 from layouts.kit.controls import Node, attributes, empty_state, go, row
 from layouts.notices import problems_card
 from layouts.page import Page
-from layouts.portfolio import (
-    acquisition,
-    asset_plan,
-    completion,
+from layouts.portfolio import everest
+from layouts.portfolio.applications import acquisition, asset_plan, completion, screening
+from layouts.portfolio.inputs import hierarchy, price_decks, update, validation, well_inputs, well_sets
+from layouts.portfolio.reports import (
     dashboard,
-    everest,
-    hierarchy,
     one_line,
     ownership,
     pivot,
-    price_decks,
     profit_and_loss,
     reserves,
-    screening,
-    update,
-    validation,
-    well_inputs,
-    well_sets,
     yearly_report,
 )
 

@@ -8,7 +8,7 @@ from economics.problems import InputError
 from economics.workspace.starter import add_example
 from economics.workspace.store import Workspace
 from layouts.page import Page
-from layouts.portfolio.guide import outcomes_of, settings_of
+from layouts.portfolio.applications.guide import outcomes_of, settings_of
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ import pytest
 import economics
 from economics.case.document import write_case
 from economics.engine.evaluation import run
-from economics.studies import asset_plan, locations
+from economics.studies.applications import asset_plan, locations
 from economics.workspace.starter import example_path
 
 PADS = {"North": ("A", "B", "C"), "South": ("D", "E")}

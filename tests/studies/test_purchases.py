@@ -7,7 +7,7 @@ import pytest
 import economics
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import run
-from economics.studies import acquisition, candidates, screening
+from economics.studies.applications import acquisition, candidates, screening
 
 MONTHLY = {"compounding": "monthly", "timing": "start"}
 

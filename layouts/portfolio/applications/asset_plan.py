@@ -10,14 +10,28 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
 from economics.problems import count_of
 from economics.reports.table import Column, show_amount, text
-from economics.studies import asset_plan
-from economics.studies.columns import input_column
-from economics.studies.locations import Planned, cash_generated, locations_in, yearly_capital, years_of
+from economics.studies.applications import asset_plan
+from economics.studies.applications.columns import input_column
+from economics.studies.applications.locations import (
+    Planned,
+    cash_generated,
+    locations_in,
+    yearly_capital,
+    years_of,
+)
 from layouts.kit.charts import GREEN, GREY, INK, SERIES, Figure, as_text, axis, figure, graph, line, points
 from layouts.kit.controls import Node, button, callout, go, hint, link_button, row, send, spacer
 from layouts.kit.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
-from layouts.portfolio.guide import cautions, fields, guide, results, settings_of, side_by_side, step
+from layouts.portfolio.applications.guide import (
+    cautions,
+    fields,
+    guide,
+    results,
+    settings_of,
+    side_by_side,
+    step,
+)
 
 STUDY = "asset-plan"
 

@@ -10,7 +10,7 @@ from economics.reports.table import Table, show_amount
 from layouts.kit.controls import Node, button, hint, row, spacer
 from layouts.page import Page
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
-from layouts.portfolio.reserves import chosen_rates
+from layouts.portfolio.reports.reserves import chosen_rates
 
 
 def body(page: Page) -> Node:

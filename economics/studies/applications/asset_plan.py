@@ -7,8 +7,8 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger, by_period
 from economics.months import first_day
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.studies.columns import indicator_column, settings_table
-from economics.studies.locations import Planned, cash_generated, study, yearly_capital, years_of
+from economics.studies.applications.columns import indicator_column, settings_table
+from economics.studies.applications.locations import Planned, cash_generated, study, yearly_capital, years_of
 
 _CASH = "The cash flow before CAPEX, after tax."
 

@@ -13,7 +13,14 @@ from economics.case.parts.screening import SCREENING
 from economics.engine.evaluation import Evaluation
 from economics.forecast.forecasts import Progress
 from economics.reports.table import Table
-from economics.studies import acquisition, asset_plan, candidates, completion, locations, screening
+from economics.studies.applications import (
+    acquisition,
+    asset_plan,
+    candidates,
+    completion,
+    locations,
+    screening,
+)
 
 
 @dataclass(frozen=True)

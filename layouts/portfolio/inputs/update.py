@@ -24,7 +24,7 @@ from layouts.kit.controls import (
 )
 from layouts.kit.grids import table_grid
 from layouts.page import Page
-from layouts.portfolio.review import review_view
+from layouts.portfolio.inputs.review import review_view
 
 ROLL_TO = month("roll_to", "New effective date", "The evaluation's end stays where it is.", "")
 SAVED_REVIEWS: WeakKeyDictionary[SavedCase, Review] = WeakKeyDictionary()

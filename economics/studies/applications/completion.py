@@ -15,7 +15,7 @@ from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
 from economics.reports.presentation import shown
 from economics.reports.table import Cell, Column, Table, text
-from economics.studies.columns import indicator_column, input_column, settings_table
+from economics.studies.applications.columns import indicator_column, input_column, settings_table
 from economics.studies.variations import narrowed, overridden, pinned, scaled
 
 RESPONSE_NOTE = (

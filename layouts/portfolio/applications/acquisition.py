@@ -12,14 +12,22 @@ from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.engine.ledger import period_starts
 from economics.months import first_day
 from economics.reports.table import show_amount
-from economics.studies.acquisition import LOAN_LINES, Grid, Outcome, yearly_table
-from economics.studies.purchase import PURCHASE_NOTE
+from economics.studies.applications.acquisition import LOAN_LINES, Grid, Outcome, yearly_table
+from economics.studies.applications.purchase import PURCHASE_NOTE
 from layouts.evaluation.results import headline
 from layouts.kit.charts import BLUE, GREY, ORANGE, Figure, axis, figure, graph, line, points
 from layouts.kit.controls import Node, attributes, choose, go, hint, select, send
 from layouts.kit.grids import Entry, table_grid
 from layouts.page import Page
-from layouts.portfolio.guide import cautions, fields, guide, results, rows_grid, side_by_side, step
+from layouts.portfolio.applications.guide import (
+    cautions,
+    fields,
+    guide,
+    results,
+    rows_grid,
+    side_by_side,
+    step,
+)
 
 STUDY = "acquisition"
 

@@ -21,7 +21,7 @@ from economics.forecast.forecasts import Progress
 from economics.months import format_month
 from economics.problems import InputError, Problem, name_some
 from economics.reports.table import Column
-from economics.studies.purchase import PURCHASE_NOTE, bought, buyer_terms, highest_bids
+from economics.studies.applications.purchase import PURCHASE_NOTE, bought, buyer_terms, highest_bids
 from economics.volumes import Array
 
 # fmt: off

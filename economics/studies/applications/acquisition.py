@@ -22,9 +22,9 @@ from economics.months import format_month
 from economics.problems import InputError, Problem
 from economics.reports.evaluation.wells import period_cell, period_column
 from economics.reports.table import Cell, Column, Table, cells, show_amount, text
-from economics.studies.columns import indicator_column, input_column, settings_table
-from economics.studies.loan import Loan, loan_schedule
-from economics.studies.purchase import PURCHASE_NOTE, bought, buyer_terms, financed
+from economics.studies.applications.columns import indicator_column, input_column, settings_table
+from economics.studies.applications.loan import Loan, loan_schedule
+from economics.studies.applications.purchase import PURCHASE_NOTE, bought, buyer_terms, financed
 from economics.studies.variations import overridden, scaled
 from economics.volumes import Array
 

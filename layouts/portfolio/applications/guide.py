@@ -10,8 +10,8 @@ from economics.case.inputs import Input
 from economics.case.parts.schema import Settings
 from economics.problems import InputError
 from economics.reports.table import text
-from economics.studies.applications import APPLICATIONS
-from economics.studies.columns import input_column
+from economics.studies.applications.columns import input_column
+from economics.studies.applications.registry import APPLICATIONS
 from economics.workspace.cases import SavedCase
 from layouts.kit.controls import Node, button, callout, card, empty_state, hint, row, send, spacer
 from layouts.kit.fields import compact_field

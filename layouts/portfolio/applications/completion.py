@@ -10,13 +10,13 @@ from economics.case.parts.completion import COSTS, RANK_BY, RESPONSE, SIZES
 from economics.case.parts.schema import Settings
 from economics.engine.indicators import INDICATORS
 from economics.reports.table import decimals_for, show_amount
-from economics.studies import completion
-from economics.studies.completion import Comparison
+from economics.studies.applications import completion
+from economics.studies.applications.completion import Comparison
 from layouts.kit.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
 from layouts.kit.controls import Node, button, callout, hint, row, select, send
 from layouts.kit.grids import Entry, table_grid
 from layouts.page import Page
-from layouts.portfolio.guide import (
+from layouts.portfolio.applications.guide import (
     cautions,
     fields,
     guide,

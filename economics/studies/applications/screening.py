@@ -6,8 +6,8 @@ from economics.case.parts.screening import SCREENING
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.problems import count_of
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.studies.candidates import FIGURES, Screened, study, within
-from economics.studies.columns import settings_table
+from economics.studies.applications.candidates import FIGURES, Screened, study, within
+from economics.studies.applications.columns import settings_table
 
 
 def ranking_table(screened: Screened) -> Table:

@@ -22,8 +22,8 @@ from economics.forecast.forecasts import Progress
 from economics.months import first_day
 from economics.problems import name_some
 from economics.reports.table import show_amount
-from economics.studies.budget import Choice, Option, best_choice
-from economics.studies.completion import is_undrilled
+from economics.studies.applications.budget import Choice, Option, best_choice
+from economics.studies.applications.completion import is_undrilled
 from economics.studies.variations import narrowed, pinned
 from economics.volumes import Array
 

@@ -8,14 +8,22 @@ from dash import html
 from economics.case.parts.acquisition import BUYER_TAX
 from economics.case.parts.screening import ASKING, FILTERS, TERMS
 from economics.reports.table import text
-from economics.studies import screening
-from economics.studies.candidates import Screened, asking_prices, candidates, within
-from economics.studies.columns import input_column
+from economics.studies.applications import screening
+from economics.studies.applications.candidates import Screened, asking_prices, candidates, within
+from economics.studies.applications.columns import input_column
 from layouts.kit.charts import BLUE, ORANGE, Figure, as_text, axis, figure, graph, points
 from layouts.kit.controls import Node, callout, hint, send
 from layouts.kit.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
-from layouts.portfolio.guide import cautions, fields, guide, results, settings_of, side_by_side, step
+from layouts.portfolio.applications.guide import (
+    cautions,
+    fields,
+    guide,
+    results,
+    settings_of,
+    side_by_side,
+    step,
+)
 
 STUDY = "screening"
 

@@ -1,0 +1,1 @@
+"""The four applications, each as a few numbered steps."""

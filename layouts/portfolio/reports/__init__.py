@@ -1,0 +1,1 @@
+"""The reports, each of whatever the toolbar selects."""
