@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from callbacks.typed import GridCell
-from economics.files.tabular.dates import DateError, looks_like_date, parse_dates
+from economics.files.tabular.date_spellings import looks_like_date
+from economics.files.tabular.dates import DateError, parse_dates
 from economics.months import FIRST_YEAR, LAST_YEAR, Month, format_month, month_of
 from economics.problems import InputError, Problem
 

@@ -13,7 +13,7 @@ from economics.case.well_names import api_digits, match_by_name_or_api
 from economics.files.inputs.columns import columns_of, recognise
 from economics.files.inputs.long_tables import Setting, capital_schedules, dated_inputs, with_settings
 from economics.files.inputs.wells_table import InputTable, read_input_table
-from economics.files.tabular.tables import read_records
+from economics.files.tabular.records import read_records
 from economics.problems import InputError, Problem
 
 _HISTORY_THROUGH = ("assumptions", "history_through")

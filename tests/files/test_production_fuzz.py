@@ -18,7 +18,7 @@ from economics.files.production.reader import (
     read_production,
 )
 from economics.files.production.template import template_xlsx
-from economics.files.tabular.tables import read_records
+from economics.files.tabular.records import read_records
 from economics.problems import InputError
 
 many = settings(max_examples=120)

@@ -128,7 +128,7 @@ def test_a_point_that_may_mark_thousands_is_not_guessed():
 
 
 def test_what_a_table_loses_is_reported():
-    assert "row 3" in read_input_table(b"name,fixed_opex\nA,1\nNorth Total,1", "file").warnings[0]
+    assert "row (3)" in read_input_table(b"name,fixed_opex\nA,1\nNorth Total,1", "file").warnings[0]
     assert "rounded" in read_input_table(b"name,api\nA,4.21235E+13", "file").problems[0].message
 
 

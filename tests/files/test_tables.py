@@ -5,8 +5,10 @@ import pytest
 
 from economics.files.production import readings
 from economics.files.production.reader import read_production
-from economics.files.tabular import cells, tables, workbook
-from economics.files.tabular.tables import read_records, read_sheets
+from economics.files.tabular import cells, tables
+from economics.files.tabular.records import read_records
+from economics.files.tabular.tables import read_sheets
+from economics.files.tabular.workbooks import reader as workbook
 from economics.problems import InputError
 
 

@@ -31,8 +31,21 @@ _UNIT_SPELLINGS = {
     "percent": "%",
     "mo": "month",
     "feet": "ft",
+    "us$": "$",
+    "bbls": "bbl",
+    "day": "d",
+    "yr": "year",
+    "months": "month",
+    "years": "year",
+    "bopd": "bbl/d",
+    "bwpd": "bbl/d",
+    "mcfd": "mcf/d",
+    "x": "×",
 }
-_OF_A_WELL = {"well": "name", "well name": "name", "entity": "name", "uwi": "api", "api number": "api"}
+_NO_UNIT = ("", "-", "–", "unit", "units", "number", "unitless", "dimensionless")
+_OF_A_WELL = dict.fromkeys(("well", "well name", "entity", "pozo", "poço", "brønn"), "name") | dict.fromkeys(
+    ("uwi", "api number", "api no", "api/uwi", "api10", "api12", "api14", "api 10", "api 12", "api 14"), "api"
+)
 _OF_A_GROUP = dict.fromkeys(("group", "area", "entity", "parent entity"), "name")
 _ALIASES = {
     "wells": _OF_A_WELL | {"groups": "group", "parent": "group", "parent entity": "group"},
@@ -88,8 +101,10 @@ def columns_of(kind: str) -> dict[str, Column]:
     return columns | {alias: columns[key] for alias, key in _ALIASES[kind].items()}
 
 
-def recognise(header: str, kind: str) -> tuple[Column | None, str]:
-    """The column that a header names, if any, and what is wrong with it."""
+def recognise(header: str, kind: str, below: str = "") -> tuple[Column | None, str]:
+    """The column that a header names, if any, and what is wrong with it. `below` is from a row of units."""
+    if (below := below.strip("()[] ")) and not _UNIT_IN_BRACKETS.fullmatch(header):
+        header = f"{header} ({below})"
     by_folded = _by_folded(kind)
     match = _UNIT_IN_BRACKETS.fullmatch(header)
     bare, unit = (header, "") if not match or fold(header) in by_folded else match.groups()
@@ -99,12 +114,16 @@ def recognise(header: str, kind: str) -> tuple[Column | None, str]:
     if column is None or column.declared is None or column.declared.kind not in ("number", "integer"):
         return column, ""
     stated, ours = _spelled(unit), column.declared.unit
-    if column.is_fraction and stated == "%":
-        return Column(column.path, column.declared), ""
+    if column.is_percent and stated in ("%", "%/year", "fraction"):
+        return Column(column.path, column.declared, is_fraction=stated == "fraction"), ""
+    if stated in _NO_UNIT or (stated == "fraction" and ours in ("", "×", "fractions")):
+        return column, ""
+    if column.path[-1] == "qi":
+        ours = f"{STREAMS[str(column.path[1])].unit}/d"
     own = shown().input_unit(column.declared.key, ours)
     if "usd" in unit.casefold() and not own.startswith(("$", "USD/")) and own != "USD":
         ours = own
-    elif stated in ("", _spelled(ours), _spelled(own), _spelled(column.unit)):
+    elif stated in map(_spelled, (*ours.split(" or "), ours, own, column.unit)):
         return column, ""
     return (
         column,
@@ -155,4 +174,5 @@ def _by_label(kind: str) -> dict[tuple[str, str], Column]:
 
 
 def _spelled(unit: str) -> str:
-    return "/".join(_UNIT_SPELLINGS.get(part.strip(), part.strip()) for part in unit.casefold().split("/"))
+    parts = [part.strip() for part in unit.casefold().replace(" per ", "/").split("/")]
+    return "/".join(_UNIT_SPELLINGS.get(part, part) for part in parts if part != "well")

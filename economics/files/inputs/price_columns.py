@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from economics.files.tabular.cells import HEADER_SEARCH_ROWS, Sheet, cell_text, column_letters, fold, is_total
-from economics.files.tabular.dates import MONTH_NUMBERS, looks_like_date, month_number, serial_date
+from economics.files.tabular.date_spellings import MONTH_NUMBERS, looks_like_date, month_number, serial_date
 from economics.files.tabular.numbers import is_number
 from economics.files.tabular.tables import read_sheets
 from economics.months import FIRST_YEAR, LAST_YEAR

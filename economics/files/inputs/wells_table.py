@@ -16,18 +16,14 @@ from economics.case.settings import DECLINE
 from economics.case.signals import NGL_BASIS_SIGNAL
 from economics.case.values import KeyPath
 from economics.files.inputs.columns import LEVELS, Column, columns_of, recognise
-from economics.files.tabular.archives import zipped_tables
 from economics.files.tabular.cells import api_text, cell_text, cell_texts, fold
 from economics.files.tabular.dates import DateError, order_stated_in, parse_months
-from economics.files.tabular.numbers import CellError, parse_number, parse_numbers
-from economics.files.tabular.percent_cells import percent_rows
-from economics.files.tabular.tables import Records, read_records
+from economics.files.tabular.numbers import CellError, parse_amount, parse_number, parse_numbers
+from economics.files.tabular.records import Records, read_records
 from economics.months import format_month
 from economics.problems import InputError, Problem, name_some, suggest
 from economics.volumes import STREAMS
 
-_DATE_ORDER_CURE = "Set the date order to dmy or mdy (--date-order)"
-"""Only production files have that setting."""
 _POINT_BEFORE_THREE_DIGITS = re.compile(r"[-$ ]*[1-9]\d{0,2}\.\d{3}")
 _MOST_SUGGESTIONS = 20
 _SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
@@ -79,15 +75,13 @@ def read_input_table(
 ) -> InputTable:
     """An empty cell inherits. Cells that cannot be read are left out, and listed in `problems`."""
     known = columns_of(kind)
-    content = _only_table(content, name)
     records = read_records(content, name, known=known)
     records = replace(records, decimal=decimal or records.decimal)
     table = InputTable(name, Columns(len(records.cells)), records.row_numbers)
     table.warnings += [f"{name}: {warning}" for warning in records.warnings]
     unknown = []
-    percentages = percent_rows(content, records.headers)
     for index, header in enumerate(records.headers):
-        column, fault = recognise(header, kind)
+        column, fault = recognise(header, kind, records.units[index])
         table.columns[header] = column
         if fault:
             table.problems.append(Problem(fault, name, f"column {header}"))
@@ -100,8 +94,8 @@ def read_input_table(
             table.headers[column.path] = header
             values = _read_column(records, index, column, table, date_order)
             if column.is_percent and not column.is_fraction:
-                values = _as_shown(values, header, percentages, table)
-                _warn_of_fractions(values, header, column, percentages is None, table)
+                values = _as_shown(values, records.percentages.get(index), table)
+                _warn_of_fractions(values, header, column, table)
             table.values.cells[column.path] = values
 
     if unknown and skip_unknown:
@@ -119,13 +113,6 @@ def read_input_table(
             raise InputError(Problem("No column names the rows. Add one with the header 'name'.", name))
         table.values.cells = {("name",): table.values["api",], **table.values.cells}
     return table
-
-
-def _only_table(content: bytes, name: str) -> bytes:
-    tables = zipped_tables(content, name)
-    if len(tables) > 1:
-        raise InputError(Problem(f"The archive holds {name_some(tables)}. Unpack it, and choose one.", name))
-    return next(iter(tables.values()), content)
 
 
 def require_decline_columns(table: InputTable) -> None:
@@ -194,13 +181,16 @@ def _read_column(
     if kind not in ("number", "integer", "fractions"):
         blank = "none" if NGL_BASIS_SIGNAL in fold(header) else None
         return [text or blank for text in cell_texts(cells)]
-    if records.delimiter == ";" and not records.decimal:
+    decimal, is_whole = records.decimal, column.declared and column.declared.is_in_whole_units
+    if not decimal and is_whole and records.delimiter in (",", ""):
+        decimal = "."
+    elif not decimal and records.delimiter and (is_whole or records.delimiter == ";"):
         cells = [text or "" for text in _each_read(cells, _unless_ambiguous, refuse)]
     if kind != "fractions" and not column.is_fraction:
         with suppress(CellError):  # then each cell is read on its own, to find every fault
-            numbers = parse_numbers(np.fromiter(cells, object, len(cells)), records.decimal)
+            numbers = parse_numbers(np.fromiter(cells, object, len(cells)), decimal)
             return np.where(np.isnan(numbers), np.array(None), numbers).tolist()
-    return _each_read(cells, lambda cell: _read_number(cell, column, records.decimal), refuse)
+    return _each_read(cells, lambda cell: _read_number(cell, column, decimal), refuse)
 
 
 def _each_read(cells: list[Any], read: Callable[[Any], Any], refuse: Refusal) -> list[Any]:
@@ -220,7 +210,7 @@ def _read_months(cells: list[Any], header: str, order: str | None, refuse: Refus
         months = parse_months([cells[row] for row in rows], order) if rows else []
     except DateError as error:
         cure = f"Head the column '{header} (dd/mm/yyyy)' or '{header} (mm/dd/yyyy)'"
-        refuse(rows[error.index], ValueError(str(error).replace(_DATE_ORDER_CURE, cure)))
+        refuse(rows[error.index], ValueError(error.with_cure(cure)))
         return [None] * len(cells)
     return [*map(dict(zip(rows, map(format_month, months), strict=True)).get, range(len(cells)))]
 
@@ -230,7 +220,7 @@ def _names(cell: object) -> list[str] | None:
 
 
 def _unless_ambiguous(cell: str) -> str:
-    """Semicolons go with decimal commas, where a point marks thousands."""
+    """Beside decimal commas, a point marks thousands."""
     if _POINT_BEFORE_THREE_DIGITS.fullmatch(cell):
         raise ValueError(f"'{cell}' could be {cell.replace('.', '')} or {cell}0. Write the one you mean.")
     return cell
@@ -241,29 +231,25 @@ def _read_number(cell: object, column: Column, decimal: str | None) -> float | l
         return [parse_number(part, decimal) for part in cell_text(cell).strip("[]").split(";")]
     if column.is_percent and isinstance(cell, str) and cell.endswith("%"):
         return parse_number(cell[:-1], decimal)
-    value = parse_number(cell, decimal)
+    if column.declared and column.declared.unit in ("", "×") and isinstance(cell, str) and cell.endswith("%"):
+        return parse_number(cell[:-1], decimal) / 100
+    is_amount = column.declared and column.declared.is_in_whole_units
+    value = (parse_amount if is_amount else parse_number)(cell, decimal)
     if column.is_fraction and value > 1:
         raise ValueError(f"This signal is a fraction, so {value:g} is too large. Write 5% as 0.05.")
     return round(value * 100, 12) if column.is_fraction else value
 
 
-def _as_shown(
-    values: list[Any], header: str, percentages: dict[str, set[int]] | None, table: InputTable
-) -> list[Any]:
-    if not (scaled := (percentages or {}).get(header)):
+def _as_shown(values: list[Any], scaled: set[int] | None, table: InputTable) -> list[Any]:
+    if not scaled:
         return values
     rows = zip(table.row_numbers, values, strict=True)
     return [round(value * 100, 12) if value and number in scaled else value for number, value in rows]
 
 
-def _warn_of_fractions(
-    values: list[Any], header: str, column: Column, formats_unknown: bool, table: InputTable
-) -> None:
-    if not 0 < max(filter(None, values), default=0) <= 1:
-        return
-    if formats_unknown or column.path[-1] in _SELDOM_ALL_BELOW_ONE:
-        cure = "If they show as percentages, save the table as .xlsx. " if formats_unknown else ""
+def _warn_of_fractions(values: list[Any], header: str, column: Column, table: InputTable) -> None:
+    if column.path[-1] in _SELDOM_ALL_BELOW_ONE and 0 < max(filter(None, values), default=0) <= 1:
         table.warnings.append(
             f"{table.file}: every value of {header} is at most 1, and is read as a percentage. "
-            f"{cure}If they are fractions, multiply them by 100."
+            "If they are fractions, multiply them by 100."
         )

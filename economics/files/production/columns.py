@@ -11,7 +11,7 @@ from economics.files.production.options import ROLES
 from economics.files.production.reshape import EACH_COLUMN
 from economics.files.production.units import UNKNOWN
 from economics.files.tabular.cells import cell_text, distinct, fold, is_total
-from economics.files.tabular.dates import can_be_date, looks_like_date, month_number
+from economics.files.tabular.date_spellings import can_be_date, looks_like_date, month_number
 from economics.files.tabular.numbers import is_number
 from economics.problems import Problem, name_some, suggest
 from economics.volumes import STREAMS

@@ -14,10 +14,11 @@ from economics.files.tabular.cells import (
     cell_text,
     column_letters,
     fold,
+    name_rows,
 )
-from economics.files.tabular.dates import looks_like_date
+from economics.files.tabular.date_spellings import looks_like_date
 from economics.files.tabular.numbers import is_number
-from economics.problems import Problem, count_of, name_some
+from economics.problems import Problem
 from economics.volumes import STREAMS
 
 DATE_ROLES = ("date", "year", "month", "day")
@@ -61,12 +62,6 @@ class Table:
         return Problem(
             message, self.file, self.sheet.place(None if index is None else self.rows[index], header)
         )
-
-
-def name_rows(rows: Indexes) -> str:
-    """As in "2 rows (14, 15)"."""
-    numbers = sorted(set(rows.tolist()))
-    return f"{count_of(len(numbers), 'row')} ({name_some(map(str, numbers))})"
 
 
 def find_table(sheet: Sheet, file: str, named: Collection[str] = ()) -> Table:

@@ -7,10 +7,9 @@ import pandas as pd
 
 from economics.case.settings import MOST_MONTHS, MOST_WELL_MONTHS
 from economics.files.production.columns import Choice
-from economics.files.production.layout import name_rows
 from economics.files.production.measures import Measures
 from economics.files.production.readings import Readings
-from economics.files.tabular.cells import Indexes, Mask, cell_text, distinct
+from economics.files.tabular.cells import Indexes, Mask, cell_text, distinct, name_rows
 from economics.months import days_before, format_month
 from economics.problems import InputError, name_some
 from economics.volumes import Array, Volumes

@@ -9,10 +9,21 @@ import pandas as pd
 
 from economics.files.production.columns import Choice
 from economics.files.production.headers import read_header
-from economics.files.production.layout import Table, name_rows
+from economics.files.production.layout import Table
 from economics.files.production.options import ReadOptions
-from economics.files.tabular.cells import Cells, Indexes, Mask, api_text, cell_text, distinct, fold, is_total
-from economics.files.tabular.dates import DateError, can_be_date, month_number, order_stated_in, parse_dates
+from economics.files.tabular.cells import (
+    Cells,
+    Indexes,
+    Mask,
+    api_text,
+    cell_text,
+    distinct,
+    fold,
+    is_total,
+    name_rows,
+)
+from economics.files.tabular.date_spellings import can_be_date, month_number
+from economics.files.tabular.dates import DateError, order_stated_in, parse_dates
 from economics.files.tabular.numbers import (
     DECIMAL_NAMES,
     CellError,

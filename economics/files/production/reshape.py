@@ -12,7 +12,7 @@ from economics.files.production.layout import DATE_ROLES, Table
 from economics.files.production.units import UNKNOWN
 from economics.files.production.well_blocks import with_wells_from_captions
 from economics.files.tabular.cells import Cells, cell_text, distinct, is_total
-from economics.files.tabular.dates import MONTH_NUMBERS, looks_like_date
+from economics.files.tabular.date_spellings import MONTH_NUMBERS, looks_like_date
 from economics.files.tabular.numbers import is_number
 from economics.problems import InputError, count_of, name_some
 from economics.volumes import STREAMS

@@ -1,5 +1,6 @@
-"""Zip archives, checked for size before they are unpacked."""
+"""Archives, checked for size before they are unpacked."""
 
+import gzip
 import io
 import zipfile
 import zlib
@@ -11,8 +12,10 @@ from economics.problems import InputError, Problem
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 
+_GZIP_SIGNATURE = b"\x1f\x8b"
+_DAMAGED = "The archive is damaged or locked. Make it again, with no password."
 _PARTS_OF_A_WORKBOOK = {"[Content_Types].xml", "xl/workbook.xml", "mimetype"}
-_TABLE_ENDINGS = (".csv", ".tsv", ".dsv", ".xlsx", ".xlsm", ".xls")
+_TABLE_ENDINGS = (".csv", ".tsv", ".dsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 """Python unpacks the others whole, whatever size the archive declares."""
 
@@ -32,33 +35,58 @@ def unzipped(files: Mapping[str, bytes]) -> dict[str, bytes]:
     for name, content in files.items():
         if is_zip(name):
             room = MAX_FILE_BYTES - sum(map(len, contents.values()))
-            contents |= _read(content, name, member_names(content, name), room)
+            members = _read(content, name, member_names(content, name), room)
+            if twice := members.keys() & contents.keys():
+                message = f"Another file is also named {min(twice)}. Rename one of the two."
+                raise InputError(Problem(message, name))
+            contents |= members
         else:
             contents[name] = content
     return contents
 
 
-def zipped_tables(content: bytes, name: str) -> dict[str, bytes]:
-    """The tables in an archive; none if the content is no archive, or is itself a workbook."""
+def is_archive_of_tables(content: bytes, name: str) -> bool:
+    """A workbook is a zip archive too."""
     if not content.startswith(ZIP_SIGNATURE) or not (is_zip(name) or zipfile.is_zipfile(io.BytesIO(content))):
+        return False
+    return _PARTS_OF_A_WORKBOOK.isdisjoint(member_names(content, name))
+
+
+def packed_tables(content: bytes, name: str) -> dict[str, bytes]:
+    """The tables in a zip or gzip archive; none if the content is no archive."""
+    if content.startswith(_GZIP_SIGNATURE):
+        return {name: _gunzipped(content, name)}
+    if not is_archive_of_tables(content, name):
         return {}
     names = member_names(content, name)
-    if _PARTS_OF_A_WORKBOOK.intersection(names):
-        return {}
-    # Beside a CSV file, a .txt file is its description.
-    for endings in (_TABLE_ENDINGS, (".txt",)):
-        if tables := [each for each in names if each.casefold().endswith(endings)]:
-            return _read(content, name, tables, MAX_FILE_BYTES)
+    # Beside a CSV file, a .txt file is its description. Petrinex zips its zip archives.
+    for endings in (_TABLE_ENDINGS, (".txt", ".xml", ".htm", ".html"), (".zip",)):
+        if wanted := [each for each in names if each.casefold().endswith(endings)]:
+            tables = _read(content, name, wanted, MAX_FILE_BYTES)
+            return unzipped(tables) if endings == (".zip",) else tables
     message = "The archive holds no CSV or Excel file, and no .yaml case. Unpack it, and choose its files."
     raise InputError(Problem(message, name))
+
+
+def _gunzipped(content: bytes, name: str) -> bytes:
+    try:
+        table = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_FILE_BYTES + 1)
+    except (OSError, EOFError, zlib.error):
+        raise InputError(Problem(_DAMAGED, name)) from None
+    _check_room(len(table), MAX_FILE_BYTES, name)
+    return table
+
+
+def _check_room(size: int, room: int, name: str) -> None:
+    if size > room:
+        message = f"Unpacked, it is over the limit of {MAX_FILE_BYTES / 1e6:,.0f} MB. Split it."
+        raise InputError(Problem(message, name))
 
 
 def _read(content: bytes, name: str, wanted: list[str], room: int) -> dict[str, bytes]:
     with _opened(content, name) as archive:
         members = [archive.getinfo(each) for each in wanted]
-        if sum(member.file_size for member in members) > room:
-            message = f"Unpacked, it is over the limit of {MAX_FILE_BYTES / 1e6:,.0f} MB. Split it."
-            raise InputError(Problem(message, name))
+        _check_room(sum(member.file_size for member in members), room, name)
         if any(member.compress_type not in _BOUNDED_METHODS for member in members):
             message = "The archive is compressed in an unusual way. Unpack it, and choose its files."
             raise InputError(Problem(message, name))
@@ -77,5 +105,4 @@ def _opened(content: bytes, name: str) -> Iterator[zipfile.ZipFile]:
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError, IndexError):
-        message = "The archive is damaged or locked. Make it again, with no password."
-        raise InputError(Problem(message, name)) from None
+        raise InputError(Problem(_DAMAGED, name)) from None

@@ -14,7 +14,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from economics.files.tabular.text import composed
-from economics.problems import InputError, Problem
+from economics.problems import InputError, Problem, count_of, name_some
 
 Cells: TypeAlias = NDArray[np.object_]
 Indexes: TypeAlias = NDArray[np.int64]
@@ -153,6 +153,12 @@ def fold(cell: object) -> str:
 def is_total(cell: object) -> bool:
     """Whether a cell labels a row or a column of totals."""
     return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL.fullmatch(fold(cell)))
+
+
+def name_rows(rows: Indexes) -> str:
+    """As in "2 rows (14, 15)"."""
+    numbers = sorted(set(rows.tolist()))
+    return f"{count_of(len(numbers), 'row')} ({name_some(map(str, numbers))})"
 
 
 def column_letters(index: int) -> str:

@@ -9,7 +9,7 @@ from itertools import chain, islice
 
 import numpy as np
 
-from economics.files.tabular.cells import Cells, Sheet, check_cell_count, distinct
+from economics.files.tabular.cells import SPACES, Cells, Sheet, check_cell_count, distinct
 from economics.files.tabular.text import decode
 from economics.files.tabular.web_page import read_web_page
 from economics.problems import InputError, Problem
@@ -19,12 +19,17 @@ from economics.problems import InputError, Problem
 _DELIMITERS = "\t;|},"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div)", re.IGNORECASE)
+_QUOTED_LINE = re.compile(r'"(?:[^"]|"")*+"')
+_PARTING_COMMA = re.compile(r"(?<!\d),|,(?!\d+(?:[\s.]|,\d{3}|$))")
+_TWO_NUMBERS_LAST = re.compile(r"\d +-?[\d.]+ *$")
+_KEPT_AS_TEXT = re.compile(r"""(?<![^,;\t|\r\n])(?:=("[\w./ -]*")|"="("[\w./ -]*")"")(?![^,;\t|\r\n])""")
+"""Exports write ="0512345678" so that a spreadsheet keeps the zero."""
 _SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
 _CHUNK_ROWS = 2_000
 
 
-def read_text_tables(content: bytes, file: str) -> list[Sheet]:
-    text, guessed = _decode(content, file)
+def read_text_tables(content: bytes, file: str, code_page: str | None = None) -> list[Sheet]:
+    text, guessed = _decode(content, file, code_page)
     if _MARKUP.match(text[:500]):
         return [replace(sheet, guessed_encoding=guessed) for sheet in read_web_page(text, file)]
     return [_read_delimited(text, guessed, file)]
@@ -34,7 +39,9 @@ def _read_delimited(text: str, guessed: bool, file: str) -> Sheet:
     if declared := _SEPARATOR_LINE.match(text):
         text, delimiter = text[declared.end() :], declared[1]
     else:
-        delimiter = _detect_delimiter(text[:200_000])
+        text, delimiter = _with_delimiter(text)
+    if '="' in text:
+        text = _KEPT_AS_TEXT.sub(lambda match: match[1] or match[2] or "", text)
     try:
         flat, lengths = _split(text, delimiter, file, strict=True)
     except InputError:
@@ -47,10 +54,14 @@ def _read_delimited(text: str, guessed: bool, file: str) -> Sheet:
     return Sheet("", cells, delimiter=delimiter, lengths=counts, guessed_encoding=guessed)
 
 
-def _decode(content: bytes, file: str) -> tuple[str, bool]:
+def _decode(content: bytes, file: str, code_page: str | None) -> tuple[str, bool]:
     try:
-        text, guessed = decode(content)
-    except UnicodeDecodeError:
+        text, guessed = decode(content, code_page)
+    except UnicodeError:
+        if code_page:
+            raise InputError(
+                Problem(f"The file is not in {code_page}. Set another encoding.", file)
+            ) from None
         raise InputError(Problem(f"The file is damaged, or is not a table. {_SAVE_AS}", file)) from None
     text = text.replace("\u200b", "").rstrip("\x1a\0")
     if "\0" in text or text.startswith("%PDF"):
@@ -59,8 +70,34 @@ def _decode(content: bytes, file: str) -> tuple[str, bool]:
     return text, guessed
 
 
+def _with_delimiter(text: str) -> tuple[str, str]:
+    start = text[:200_000]
+    lines = [line for line in start.splitlines()[:200] if line.strip()]
+    # A spreadsheet that opened the file as one column saves each line in quotes.
+    if lines[1:] and all(map(_QUOTED_LINE.fullmatch, lines[:-1])) and not _detect_delimiter(start):
+        text = "\n".join(
+            line[1:-1].replace('""', '"') if _QUOTED_LINE.fullmatch(line) else line
+            for line in text.splitlines()
+        )
+    delimiter = _detect_delimiter(text[:200_000])
+    if delimiter in ("", ",") and (gap := _gap_between_columns(lines)):
+        return re.sub(gap, SPACES, re.sub(r"(?m)^ +| +(?=\r|$)", "", text)), SPACES
+    return text, delimiter or ","
+
+
+def _gap_between_columns(lines: list[str]) -> str:
+    """A pattern for it, where spaces part the columns and any commas are within numbers."""
+    if len(lines) < 2 or any(map(_PARTING_COMMA.search, lines)):
+        return ""
+    if 2 * sum("  " in line.strip() for line in lines) > len(lines):
+        return "  +"
+    # A column of names has spaces too, but seldom ends in two numbers.
+    is_spaced = all(" " in line.strip() and "," not in line for line in lines)
+    return " +" if is_spaced and all(map(_TWO_NUMBERS_LAST.search, lines[1:-1] or lines[1:])) else ""
+
+
 def _detect_delimiter(start: str) -> str:
-    """The separator that splits the most lines, and splits them evenly."""
+    """The separator that splits the most lines, and splits them evenly; "" if none splits any."""
     lines = [line[:100_000] for line in start.splitlines() if line.strip()][:200]
 
     def evenness(delimiter: str) -> int:
@@ -69,7 +106,7 @@ def _detect_delimiter(start: str) -> str:
         return widths.total() + max(widths.values(), default=0)
 
     best = max(_DELIMITERS, key=evenness)
-    return best if evenness(best) else ","
+    return best if evenness(best) else ""
 
 
 def _split(text: str, delimiter: str, file: str, *, strict: bool) -> tuple[Cells, list[int]]:

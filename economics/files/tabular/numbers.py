@@ -17,6 +17,8 @@ DECIMAL_NAMES = {".": "point", ",": "comma"}
 _OTHER_MARK = {".": ",", ",": "."}
 _CURRENCY = re.compile(r"^(?:US\$|R\$|C\$|A\$|[$€£])\s*|\s*[$€£]$")
 _SIGNS = str.maketrans("−–’", "--'")
+_MULTIPLE = re.compile(r"(.*\d)\s*(k|mm?|thousand|million|billion|bn)(\s*\)?\s*[$€£]?)", re.IGNORECASE)
+_POWERS = {"k": 3, "thousand": 3, "mm": 6, "million": 6, "billion": 9, "bn": 9}
 _EVIDENCE_LIMIT = 2_000
 
 
@@ -60,6 +62,15 @@ def parse_number(value: object, decimal: str | None = None) -> float:
     if not math.isfinite(number):
         raise ValueError(f"{quoted(value)} is not a finite number. Write a number such as 1250.5.")
     return number
+
+
+def parse_amount(value: object, decimal: str | None = None) -> float:
+    """A number that may end in k or MM. Not for volumes, where 5 MM may mean MMcf."""
+    match = _MULTIPLE.fullmatch(value.strip()) if isinstance(value, str) else None
+    if not match or match[2].lower() not in _POWERS or not is_number(match[1] + match[3]):
+        return parse_number(value, decimal)
+    number = Decimal(repr(parse_number(match[1] + match[3], decimal)))  # 8.2 * 1e6 is not 8,200,000
+    return parse_number(number.scaleb(_POWERS[match[2].lower()]))
 
 
 def parse_numbers(cells: NDArray[np.object_], decimal: str | None) -> Array:
@@ -120,6 +131,13 @@ def _parse_text(value: str, decimal: str | None) -> float:
     if not marks:
         if text.lstrip("+-").lower() in ("nan", "inf", "infinity"):
             return math.nan
+        if (match := _MULTIPLE.fullmatch(value.strip())) and match[2].lower() == "m":
+            raise ValueError(
+                f"The M of {quoted(value)} could mean thousand or million. "
+                "Write the number in full or, for money, end it in k or MM."
+            )
+        if text == "-":
+            raise ValueError("A dash could mean 0 or nothing. Write 0, or leave it empty.")
         what = f"{quoted(value)} is not a number" if value.strip() else "A number is missing"
         raise ValueError(f"{what}. Write a number such as 1250{decimal or '.'}5.")
     if decimal and decimal not in marks:

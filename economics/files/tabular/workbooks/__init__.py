@@ -1,0 +1,1 @@
+"""Spreadsheet files as sheets of cells: a module for each format."""
