@@ -105,17 +105,15 @@ def report_tables(evaluation: Evaluation, name: str, /, **options: Any) -> list[
             cure = f"It takes: {', '.join(report.options)}." if report.options else "It takes none."
             raise InputError(Problem(f"The report '{name}' has no option '{key}'. {cure}"))
     if selected := {key: given.pop(key) for key in SELECTORS if key in given}:
-        given["scope"] = _scope(evaluation, selected)
+        given["scope"] = selected_scope(evaluation, selected)
     return report.tables(evaluation, **given)
 
 
 def selected_scope(evaluation: Evaluation, selectors: dict[str, Any]) -> Scope:
     """The whole case, unless one of the SELECTORS is given."""
     selected = {key: value for key, value in selectors.items() if value is not None and value is not False}
-    return _scope(evaluation, selected) if selected else Scope()
-
-
-def _scope(evaluation: Evaluation, selected: dict[str, Any]) -> Scope:
+    if not selected:
+        return Scope()
     if len(selected) > 1:
         raise InputError(Problem(f"A report covers one selection. Give only one of: {', '.join(selected)}."))
     [(option, name)] = selected.items()

@@ -23,13 +23,9 @@ from economics.reports.evaluation.inputs import (
     type_wells_table,
 )
 from economics.reports.evaluation.ledgers import ledger_table, scope_label, scores_table
-from economics.reports.evaluation.wells import (
-    period_cell,
-    period_column,
-    well_summary_table,
-    well_years_table,
-)
+from economics.reports.evaluation.wells import well_summary_table, well_years_table
 from economics.reports.forecast.forecasts import forecast_table
+from economics.reports.periods import MOST_MONTHS_CHARTED, period_cell, period_column
 from economics.reports.plans.schedule import schedule_table, wedge_table
 from economics.reports.portfolio.breakdown import consolidations_in
 from economics.reports.portfolio.reserves import reserves_table
@@ -40,7 +36,6 @@ from economics.reports.table import Cell, Column, Table, cells, text
 CASH_FLOW = "Cash flow"
 MOST_WELL_YEARS = 25_000
 
-_MOST_MONTHS_CHARTED = 120
 _LEFT_OUT = "Left out for its size. Export a group or a consolidation to get its wells by year."
 _WELLS_ALONE = "Each well is taxed on its own, and bears no consolidation's facilities or shared opex."
 
@@ -99,7 +94,7 @@ def indicators_table(evaluation: Evaluation, scope: Scope = TOTAL) -> Table:
 def cash_flow_table(ledger: Ledger, timeline: Timeline) -> Table:
     """What the cash-flow chart draws, up to the last cash flow: by month, or by year if that is far off."""
     last = int(np.flatnonzero(ledger["cash_flow"]).max(initial=0))
-    yearly = last >= _MOST_MONTHS_CHARTED
+    yearly = last >= MOST_MONTHS_CHARTED
     lines = tabulate(ledger, timeline, yearly)
     running = [LINES["cumulative_discounted_cash_flow"], LINES["cumulative_cash_flow"]]
     columns = [

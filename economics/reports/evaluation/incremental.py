@@ -10,7 +10,7 @@ from economics.engine.ledger import period_starts, tabulate
 from economics.engine.lines import LINES
 from economics.months import Month
 from economics.problems import InputError, Problem
-from economics.reports.evaluation.wells import period_cell, period_column
+from economics.reports.periods import MOST_MONTHS_CHARTED, period_cell, period_column
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.volumes import STREAMS, Array
 
@@ -18,7 +18,6 @@ COMPARISON = "Case and reference"
 SIDES = {"case": "This case", "reference": "Reference", "incremental": "Incremental"}
 
 _ALWAYS = ("boe", "cash_flow", "cumulative_discounted_cash_flow")
-_MOST_MONTHS_CHARTED = 120
 
 
 class Comparison(NamedTuple):
@@ -76,7 +75,7 @@ def tables(evaluation: Evaluation) -> list[Table]:
 
 def comparison_table(evaluation: Evaluation) -> Table:
     """By month, or by year if there are too many months to chart."""
-    yearly = len(compare_lines(evaluation, yearly=False).starts) > _MOST_MONTHS_CHARTED
+    yearly = len(compare_lines(evaluation, yearly=False).starts) > MOST_MONTHS_CHARTED
     starts, lines = compare_lines(evaluation, yearly)
     columns = [
         Column(f"{key}_{side}", f"{LINES[key].label}, {label.lower()}", LINES[key].unit)

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import INDICATORS, Score
-from economics.engine.ledger import Ledger, lines_in_use, period_starts, tabulate
+from economics.engine.ledger import Ledger, lines_in_use, tabulate
 from economics.engine.lines import LINES
 from economics.engine.timeline import Timeline
-from economics.months import first_day
+from economics.reports.periods import period_cells, period_column
 from economics.reports.table import Cell, Column, Table, cells, text
 
-INDICATOR_COLUMNS = [
-    Column(each.key, each.label, each.unit, help=each.definition) for each in INDICATORS.values()
-]
+INDICATOR_COLUMNS = {
+    key: Column(key, each.label, each.unit, help=each.definition) for key, each in INDICATORS.items()
+}
 
 
 def scope_label(evaluation: Evaluation, scope: Scope) -> str:
@@ -27,7 +27,9 @@ def scores_table(title: str, heading: str, scores: dict[str, Score]) -> Table:
     rows: list[list[Cell]] = [
         [name, *score.values.values(), score.notes.get("irr_pct")] for name, score in scores.items()
     ]
-    return Table(title, [text("name", heading), *INDICATOR_COLUMNS, text("irr_note", "IRR note")], rows)
+    return Table(
+        title, [text("name", heading), *INDICATOR_COLUMNS.values(), text("irr_note", "IRR note")], rows
+    )
 
 
 def well_scores_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
@@ -49,11 +51,11 @@ def ledger_table(ledger: Ledger, timeline: Timeline, yearly: bool) -> Table:
     """The lines that are in use, with a row for each month or calendar year."""
     table = tabulate(ledger, timeline, yearly)
     lines = [LINES[key] for key in lines_in_use(table)]
-    days = [first_day(month) for month in period_starts(timeline, yearly)]
-    periods: list[Cell] = [day.year if yearly else day for day in days]
     columns = [
-        Column("year", "Year", kind="text") if yearly else Column("month", "Month", kind="month"),
+        period_column(yearly),
         *(Column(line.key, line.label, line.unit, help=line.help) for line in lines),
     ]
-    rows = list(zip(periods, *(cells(table[line.key].tolist()) for line in lines), strict=True))
+    rows = list(
+        zip(period_cells(timeline, yearly), *(cells(table[line.key].tolist()) for line in lines), strict=True)
+    )
     return Table("Yearly" if yearly else "Monthly", columns, rows, ["Outgoing money is negative."])

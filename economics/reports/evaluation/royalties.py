@@ -9,10 +9,10 @@ import numpy as np
 from economics.case.hierarchy import Scope
 from economics.engine.amounts import ratio, times
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.engine.ledger import Ledger, by_period, period_starts
+from economics.engine.ledger import Ledger, by_period
 from economics.engine.lines import PRODUCTS
 from economics.months import first_day
-from economics.reports.evaluation.wells import period_cell, period_column
+from economics.reports.periods import period_cells, period_column
 from economics.reports.remembered import remembered
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.royalties.constants import STATUSES, Constant
@@ -53,7 +53,7 @@ def rates_table(evaluation: Evaluation, scope: Scope, yearly: bool = False) -> T
             for each in sold
         },
     }
-    periods = [period_cell(month, yearly) for month in period_starts(timeline, yearly)]
+    periods = period_cells(timeline, yearly)
     rows = [*zip(periods, *(cells(values.tolist()) for values in series.values()), strict=True)]
     active = np.flatnonzero((all_revenue != 0) | (all_paid != 0))
     note = "At 100%, in live months. A rate is the royalty, after every deduction, over the revenue."

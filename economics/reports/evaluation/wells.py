@@ -14,8 +14,9 @@ from economics.engine.limits import End
 from economics.engine.lines import LINES
 from economics.engine.timeline import Timeline
 from economics.engine.wellhead import wellhead_volumes
-from economics.months import Month, first_day
+from economics.months import first_day
 from economics.reports.forecast.forecasts import forecast_source
+from economics.reports.periods import period_cell, period_column, years_of
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import STREAMS
 
@@ -110,7 +111,7 @@ def well_years_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
         for key, line in LINES.items()
         if line.kind == "flow" and (line.headline or (key in _SHOWN_IF_USED and totals[key].any()))
     ]
-    years = [first_day(month).year for month in period_starts(timeline, yearly=True)]
+    years = years_of(timeline)
     rows: list[list[Cell]] = []
     for owned in evaluation.rerun(names):
         block, wells = owned.leases.block, owned.leases.wells
@@ -125,14 +126,6 @@ def well_years_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
         *(Column(line.key, line.label, line.unit, help=line.help) for line in lines),
     ]
     return Table("Wells by year", columns, rows, ["Outgoing money is negative."])
-
-
-def period_column(yearly: bool) -> Column:
-    return text("year", "Year") if yearly else Column("month", "Month", kind="month")
-
-
-def period_cell(month: Month, yearly: bool) -> Cell:
-    return first_day(month).year if yearly else first_day(month)
 
 
 def _spans(well: ResolvedWell, timeline: Timeline) -> Iterator[tuple[str, Timeline]]:

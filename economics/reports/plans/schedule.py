@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from economics.case.model import Case
 from economics.engine.evaluation import Evaluation
-from economics.engine.ledger import by_period, period_starts
+from economics.engine.ledger import by_period
 from economics.forecast.rigs import schedule_case, schedule_plan
 from economics.months import first_day
-from economics.reports.evaluation.wells import period_cell, period_column
+from economics.reports.periods import period_cells, period_column
 from economics.reports.table import Cell, Column, Table, cells, text
 from economics.volumes import Array
 
@@ -78,7 +78,7 @@ def wedge_table(evaluation: Evaluation, yearly: bool, names: Sequence[str] | Non
         ),
         Column("total", "Total", "BOE"),
     ]
-    periods = [period_cell(month, yearly) for month in period_starts(timeline, yearly)]
+    periods = period_cells(timeline, yearly)
     amounts = [*layers.values(), sum(layers.values(), by_period(0.0, timeline, yearly))]
     rows = list(zip(periods, *(cells(boe.tolist()) for boe in amounts), strict=True))
     note = f"At the wellhead and at 100%, within the limits. {BASE} is the wells in no plan."

@@ -8,10 +8,11 @@ from economics.case.hierarchy import Resolved, Scope
 from economics.engine.amounts import Amount, plus
 from economics.engine.block import Block
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.engine.ledger import Ledger, by_period, period_starts
+from economics.engine.ledger import Ledger, by_period
 from economics.engine.tax import add_tax_and_cash_flow
-from economics.months import first_day, format_month
+from economics.months import format_month
 from economics.problems import InputError, Problem, suggest
+from economics.reports.periods import years_of
 from economics.reports.portfolio.breakdown import consolidations_in
 from economics.reports.remembered import ledger_of, remembered
 from economics.reports.table import Cell, Column, Table, text
@@ -147,7 +148,7 @@ def _items(lines: Ledger, zeros: Array) -> dict[str, Array]:
 
 def _own(evaluation: Evaluation, scope: Scope) -> Statement:
     ledger, timeline = ledger_of(evaluation, scope), evaluation.timeline
-    years = [first_day(month).year for month in period_starts(timeline, yearly=True)]
+    years = years_of(timeline)
     yearly = Ledger({key: by_period(amount, timeline, yearly=True) for key, amount in ledger.items()})
     note = (
         "Calendar years, with the case's depreciation, tax and discounting: "

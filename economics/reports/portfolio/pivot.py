@@ -9,11 +9,10 @@ from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.settings import WELL_TYPE
 from economics.engine.amounts import ratio
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.engine.ledger import period_starts
 from economics.engine.lines import FLOWS, LINES
-from economics.months import first_day
 from economics.problems import InputError, Problem, suggest
 from economics.reports.evaluation.ledgers import INDICATOR_COLUMNS
+from economics.reports.periods import years_of
 from economics.reports.portfolio.breakdown import (
     ADJUSTMENTS,
     ADJUSTMENTS_NOTE,
@@ -32,7 +31,7 @@ _REPEATING_A_LINE = ("oil_revenue", "gas_revenue", "total_revenue", "cumulative_
 _CLEARER = {"boe": "Gross volume", "wi_boe": "Working-interest volume"}
 MEASURES = {
     "wells": Column("wells", "Wells"),
-    **{each.key: each for each in INDICATOR_COLUMNS if each.key not in _REPEATING_A_LINE},
+    **{key: each for key, each in INDICATOR_COLUMNS.items() if key not in _REPEATING_A_LINE},
     **{
         key: Column(key, _CLEARER.get(key, line.label), line.unit, help=line.help)
         for key, line in LINES.items()
@@ -77,7 +76,7 @@ def tables(
 class Pivot:
     def __init__(self, evaluation: Evaluation, scope: Scope, dimensions: Sequence[str]) -> None:
         self._headings = [text(key, dimensions_of(evaluation.hierarchy)[key]) for key in dimensions]
-        years = [str(first_day(month).year) for month in period_starts(evaluation.timeline, yearly=True)]
+        years = [*map(str, years_of(evaluation.timeline))]
         found = breakdown(evaluation, scope, tuple(key for key in dimensions if key != YEAR))
         self._cells: dict[Labels, tuple[Subtotal, int | None]] = (
             dict(_split_by_year(found, years, dimensions.index(YEAR)))

@@ -8,11 +8,12 @@ from economics.case.settings import WELL_TYPE
 from economics.engine.amounts import ratio
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS
-from economics.engine.ledger import by_period, period_starts
+from economics.engine.ledger import by_period
 from economics.engine.lines import FLOWS, LINES
-from economics.months import first_day, format_month
+from economics.months import format_month
 from economics.problems import count_of
 from economics.reports.evaluation.ledgers import scope_label
+from economics.reports.periods import years_of
 from economics.reports.portfolio.breakdown import CATEGORY, consolidations_in
 from economics.reports.portfolio.pv_profile import DEFAULT_RATES, Rates, pv_table
 from economics.reports.provenance import describe_discounting, provenance_line
@@ -92,7 +93,7 @@ def _folded(evaluation: Evaluation, scope: Scope) -> tuple[list[Cell], dict[str,
     yearly = np.array([by_period(ledger[key], timeline, yearly=True) for key in FLOWS])
     active = np.flatnonzero(yearly.any(axis=0)).tolist() or [0]
     starts = [*range(active[0], active[-1] + 1)]
-    years = [first_day(month).year for month in period_starts(timeline, yearly=True)]
+    years = years_of(timeline)
     periods: list[Cell] = [years[place] for place in starts]
     if len(starts) > MOST_YEARS + 1:
         starts, periods = starts[: MOST_YEARS + 1], [*periods[:MOST_YEARS], "Remainder"]

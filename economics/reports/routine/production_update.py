@@ -8,8 +8,7 @@ import numpy as np
 from economics.case.model import Case, Well
 from economics.engine.evaluation import Evaluation
 from economics.months import Month, first_day, format_month
-from economics.problems import count_of, name_some
-from economics.reports.routine.review import Review
+from economics.reports.routine.review import Review, some_wells
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import STREAMS, Volumes
 
@@ -52,7 +51,7 @@ def update_review(
     cautions = [*_cautions(updates, old, filed), *_date_cautions(*cases)]
     if moved := [*dict.fromkeys(str(row[0]) for row in declines.rows)]:
         cautions.append(
-            f"The own decline is moved along its curve to after the new months, for {_some(moved)}."
+            f"The own decline is moved along its curve to after the new months, for {some_wells(moved)}."
         )
     if None in npvs:
         cautions.append("There is no NPV, since the case cannot run. See Validation.")
@@ -162,26 +161,22 @@ def _declines_table(old: Mapping[str, Well], new: Mapping[str, Well]) -> Table:
     return Table("Declines moved", columns, rows)
 
 
-def _some(names: Sequence[str]) -> str:
-    return f"{count_of(len(names), 'well')} ({name_some(names)})"
-
-
 def _cautions(
     updates: Sequence[_Update], old: Mapping[str, Well], filed: Mapping[str, Volumes]
 ) -> Iterator[str]:
     if missing := [each.name for each in updates if each.status == "Not in the file"]:
-        yield f"Not in the file, and so kept as before: {_some(missing)}."
+        yield f"Not in the file, and so kept as before: {some_wells(missing)}."
     if fresh := [each.name for each in updates if each.status == "New well"]:
-        yield f"In no group yet, and so on the case's assumptions: {_some(fresh)}."
+        yield f"In no group yet, and so on the case's assumptions: {some_wells(fresh)}."
     pairs = [(name, old[name].volumes, volumes) for name, volumes in filed.items() if name in old]
     extended = [(name, was, now) for name, was, now in pairs if was and now.last_month > was.last_month]
     if skipping := [name for name, was, now in extended if now.first_month > was.last_month + 1]:
-        yield f"Months between the old and the new volumes count as shut in, for {_some(skipping)}."
+        yield f"Months between the old and the new volumes count as shut in, for {some_wells(skipping)}."
     for stream, declared in STREAMS.items():
         if lacking := [
             name for name, was, now in extended if stream not in now.streams and was.total(stream)
         ]:
-            yield f"The file has no {declared.label.lower()}, which is 0 in the new months of {_some(lacking)}."
+            yield f"The file has no {declared.label.lower()}, which is 0 in the new months of {some_wells(lacking)}."
 
 
 def _date_cautions(before: Case, after: Case) -> Iterator[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from economics.problems import count_of, name_some
 from economics.reports.table import Table
 
 
@@ -14,3 +15,7 @@ class Review:
     counts: Mapping[str, int]
     cautions: Sequence[str]
     tables: Sequence[Table]
+
+
+def some_wells(names: Sequence[str]) -> str:
+    return f"{count_of(len(names), 'well')} ({name_some(names)})"

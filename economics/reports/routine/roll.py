@@ -11,9 +11,8 @@ from economics.engine.amounts import Amount, plus
 from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
 from economics.months import format_month
-from economics.problems import count_of, name_some
 from economics.reports.presentation import shown
-from economics.reports.routine.review import Review
+from economics.reports.routine.review import Review, some_wells
 from economics.reports.table import Column, Table, show_amount, text
 from economics.studies.roll import Roll
 from economics.volumes import Array
@@ -103,10 +102,6 @@ def _wells(roll: Roll, old: str, new: str) -> Table:
     )
 
 
-def _some(names: list[str]) -> str:
-    return f"{count_of(len(names), 'well')} ({name_some(names)})"
-
-
 def _sunk(roll: Roll) -> Iterator[str]:
     start, to = roll.before.timeline.start, roll.after.timeline.start
     if (spent := -_line(roll.before, "capex")[: roll.months].sum()) >= _NOTICEABLE:
@@ -118,12 +113,12 @@ def _sunk(roll: Roll) -> Iterator[str]:
     ]
     if unproven:
         yield (
-            f"Now counted as spudded, with no production reported: {_some(unproven)}. "
+            f"Now counted as spudded, with no production reported: {some_wells(unproven)}. "
             "If one is not drilled yet, move its spud date or its plan before you roll."
         )
     if roll.closed:
         yield (
-            f"Counted as abandoned and paid for: {_some(roll.closed)}. "
+            f"Counted as abandoned and paid for: {some_wells(roll.closed)}. "
             "If one is not plugged yet, clear the abandonment cost of 0 that is set on it."
         )
 
@@ -183,6 +178,6 @@ def _differences(roll: Roll) -> Iterator[str]:
     yield (
         f"Later cash flow before tax changes by {show_amount(gap.sum(), '$')}, since limits, closing months and "
         "shut-in months are now counted from the new date."
-        + f" Live in other months: {_some(moved)}."
+        + f" Live in other months: {some_wells(moved)}."
         * bool(moved)
     )

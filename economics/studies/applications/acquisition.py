@@ -20,9 +20,10 @@ from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
 from economics.months import format_month
 from economics.problems import InputError, Problem
-from economics.reports.evaluation.wells import period_cell, period_column
+from economics.reports.evaluation.ledgers import INDICATOR_COLUMNS
+from economics.reports.periods import period_column, years_of
 from economics.reports.table import Cell, Column, Table, cells, show_amount, text
-from economics.studies.applications.columns import indicator_column, input_column, settings_table
+from economics.studies.applications.columns import input_column, settings_table
 from economics.studies.applications.loan import Loan, loan_schedule
 from economics.studies.applications.purchase import PURCHASE_NOTE, bought, buyer_terms, financed
 from economics.studies.variations import overridden, scaled
@@ -164,7 +165,11 @@ def returns_table(grid: Grid, with_loan: bool) -> Table:
         score = outcome.with_loan if with_loan else outcome.without_loan
         remark = " ".join(score.notes[key] for key in HEADLINE_INDICATORS if key in score.notes)
         rows.append([deck, factors, *(score.values[key] for key in HEADLINE_INDICATORS), remark])
-    columns = [*_cell_columns(), *map(indicator_column, HEADLINE_INDICATORS), text("remark", "Remark")]
+    columns = [
+        *_cell_columns(),
+        *(INDICATOR_COLUMNS[key] for key in HEADLINE_INDICATORS),
+        text("remark", "Remark"),
+    ]
     note = "The buyer's own money, after the loan." if with_loan else "As if all were paid in cash."
     title = "Returns with the loan" if with_loan else "Returns without the loan"
     return Table(title, columns, rows, [note, *grid.warnings, PURCHASE_NOTE])
@@ -175,7 +180,7 @@ def yearly_table(grid: Grid, outcome: Outcome) -> Table:
     keys = [key for key in YEARLY_LINES if grid.has_loan or key not in LOAN_LINES]
     keys = [key for key in keys if key != "interest" or outcome.yearly[key].any()]
     count = 1 + int(np.flatnonzero(np.any([*outcome.yearly.values()], axis=0)).max(initial=0))
-    years = [period_cell(month, yearly=True) for month in period_starts(grid.timeline, yearly=True)]
+    years = years_of(grid.timeline)
     amounts = [cells(outcome.yearly[key].tolist()) for key in keys]
     rows: list[list[Cell]] = [[*row] for row in zip(years, *amounts, strict=True)][:count]
     rows.append(

@@ -6,9 +6,11 @@ from economics.case.parts.asset_plan import ASSET_PLAN
 from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger, by_period
 from economics.months import first_day
+from economics.reports.evaluation.ledgers import INDICATOR_COLUMNS
+from economics.reports.periods import years_of
 from economics.reports.table import Cell, Column, Table, cells, text
-from economics.studies.applications.columns import indicator_column, settings_table
-from economics.studies.applications.locations import Planned, cash_generated, study, yearly_capital, years_of
+from economics.studies.applications.columns import settings_table
+from economics.studies.applications.locations import Planned, cash_generated, study, yearly_capital
 
 _CASH = "The cash flow before CAPEX, after tax."
 
@@ -42,7 +44,7 @@ def summary_table(planned: Planned) -> Table:
         text("drilling", "Drilling"),
         Column("locations", "Locations"),
         Column("capex", "CAPEX", "$"),
-        *map(indicator_column, ("npv", "max_exposure")),
+        *(INDICATOR_COLUMNS[key] for key in ("npv", "max_exposure")),
         Column("added_npv", "NPV of the drilling", "$", help=alone),
         Column("added_irr_pct", "IRR of the drilling", "%", help=alone),
         Column("added_npv_over_investment", "NPV/I of the drilling", "×", help=alone),
@@ -108,7 +110,7 @@ def locations_table(planned: Planned) -> Table:
         Column("spud_date", "Spud", kind="month"),
         Column("production_start", "Production start", kind="month"),
         Column("capex", "CAPEX", "$"),
-        *map(indicator_column, keys),
+        *(INDICATOR_COLUMNS[key] for key in keys),
     ]
     note = "Each location's own figures, without the facilities and opex that it shares. No date has moved."
     return Table("Locations", columns, rows, [note])

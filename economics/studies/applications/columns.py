@@ -4,13 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from economics.case.inputs import Input
 from economics.case.parts.schema import Settings
-from economics.engine.indicators import INDICATORS
 from economics.reports.table import Cell, Column, Table, text
-
-
-def indicator_column(key: str) -> Column:
-    indicator = INDICATORS[key]
-    return Column(key, indicator.label, indicator.unit, help=indicator.definition)
 
 
 def input_column(declared: Input) -> Column:

@@ -13,9 +13,10 @@ from economics.engine.evaluation import Evaluation, run
 from economics.engine.indicators import INDICATORS, Score
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
+from economics.reports.evaluation.ledgers import INDICATOR_COLUMNS
 from economics.reports.presentation import shown
 from economics.reports.table import Cell, Column, Table, text
-from economics.studies.applications.columns import indicator_column, input_column, settings_table
+from economics.studies.applications.columns import input_column, settings_table
 from economics.studies.variations import narrowed, overridden, pinned, scaled
 
 RESPONSE_NOTE = (
@@ -213,7 +214,7 @@ def ranking_table(comparison: Comparison) -> Table:
         text("next_cheaper", "Next cheaper"),
         Column("extra_capex", "Extra CAPEX", "$", help="Over the next cheaper design."),
         Column("npv_gain", "NPV gain", "$", help="Over the next cheaper design."),
-        *map(indicator_column, INDICATORS),
+        *INDICATOR_COLUMNS.values(),
     ]
     title = f"Tried on {comparison.well}, and ranked by {INDICATORS[comparison.settings['rank_by']].label}."
     return Table("Designs", columns, rows, [title, *comparison.warnings, RESPONSE_NOTE, COST_NOTE])

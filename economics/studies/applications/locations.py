@@ -16,11 +16,11 @@ from economics.case.model import Case, Consolidation
 from economics.case.parts.asset_plan import ASSET_PLAN
 from economics.case.resolve import ResolvedWell, resolve_wells
 from economics.engine.evaluation import Evaluation, run
-from economics.engine.ledger import Ledger, by_period, period_starts
+from economics.engine.ledger import Ledger, by_period
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import Progress
-from economics.months import first_day
 from economics.problems import name_some
+from economics.reports.periods import years_of
 from economics.reports.table import show_amount
 from economics.studies.applications.budget import Choice, Option, best_choice
 from economics.studies.applications.completion import is_undrilled
@@ -53,10 +53,6 @@ def locations_in(hierarchy: Hierarchy, wells: Collection[ResolvedWell]) -> list[
         for well in wells
         if well.name in planned or (is_undrilled(well, hierarchy.case) and well.capital_months())
     ]
-
-
-def years_of(timeline: Timeline) -> list[int]:
-    return [first_day(month).year for month in period_starts(timeline, yearly=True)]
 
 
 def yearly_capital(ledger: Ledger, timeline: Timeline) -> Array:

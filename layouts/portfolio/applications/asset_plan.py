@@ -9,6 +9,7 @@ from economics.case.parts.asset_plan import BUDGET, SEARCH
 from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
 from economics.problems import count_of
+from economics.reports.periods import years_of
 from economics.reports.table import Column, show_amount, text
 from economics.studies.applications import asset_plan
 from economics.studies.applications.columns import input_column
@@ -17,7 +18,6 @@ from economics.studies.applications.locations import (
     cash_generated,
     locations_in,
     yearly_capital,
-    years_of,
 )
 from layouts.kit.charts import GREEN, GREY, INK, SERIES, Figure, as_text, axis, figure, graph, line, points
 from layouts.kit.controls import Node, button, callout, go, hint, link_button, row, send, spacer
