@@ -74,3 +74,8 @@ def test_a_case_and_an_error_can_go_to_another_process():
 def test_evaluate_says_that_it_needs_a_case():
     with pytest.raises(TypeError, match="load_case"):
         economics.evaluate("case.yaml")
+
+
+def test_a_report_covers_one_selection(result):
+    with pytest.raises(economics.InputError, match="only one of: well, consolidation"):
+        result.report("reserves", well="A", consolidation="Pad")

@@ -55,15 +55,17 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def parser_of(name: str) -> argparse.ArgumentParser:
     """With no name, the web app's. Only this command is imported, so that none waits for another's libraries."""
+    # An abbreviated flag would break a script as soon as a later release added a flag that starts alike.
     if name:
         description = f"{COMMANDS[name][0].upper()}{COMMANDS[name][1:]}."
-        parser = argparse.ArgumentParser(f"wellworth {name}", description=description)
+        parser = argparse.ArgumentParser(f"wellworth {name}", description=description, allow_abbrev=False)
     else:
         parser = argparse.ArgumentParser(
             "wellworth",
             description="Oil and gas well economics. With no command, starts the web app.",
             epilog="commands:\n" + "\n".join(f"  {command:<13}{help}" for command, help in COMMANDS.items()),
             formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
         )
         parser.add_argument("--version", action="version", version=f"wellworth {__version__}")
     command = import_module(f"economics.cli.{name or 'serve'}")

@@ -24,6 +24,6 @@ def run(arguments: argparse.Namespace) -> int:
             Problem("This file exists, and a backup replaces none. Choose a new name.", str(arguments.file))
         )
     with closing(Workspace(path)) as workspace:
-        write_files(arguments.file.parent, {arguments.file.name: workspace.snapshot()})
+        write_files({arguments.file: workspace.snapshot()})
     print(f"Copied {path} to {arguments.file}.")
     return 0

@@ -4,19 +4,16 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
-from economics.case.document import write_case
 from economics.case.hierarchy import Scope
+from economics.cli.case_file import evaluate_file
 from economics.cli.cluster import add_scheduler_argument, on_cluster
 from economics.cli.output import print_json, print_table
-from economics.cli.progress import terminal_progress
-from economics.cli.writing import write_files
-from economics.engine import evaluation as engine
+from economics.cli.writing import ending_in, write_files
 from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.engine.notices import notices
-from economics.files.cases.reader import describe_path, load_case_file
 from economics.months import format_month
-from economics.problems import InputError, count_of
+from economics.problems import InputError, Problem, count_of
 from economics.reports.evaluation.ledgers import ledger_table, scope_label, scores_table
 from economics.reports.json_output import to_json
 from economics.reports.presentation import Presentation, showing, shown
@@ -30,47 +27,53 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", help="a case file")
     parser.add_argument("--json", action="store_true", help="print the results as JSON")
     parser.add_argument("--monthly", action="store_true", help="also print the case's monthly ledger")
-    parser.add_argument("--excel", metavar="OUT.xlsx", type=Path, help="write a workbook")
+    parser.add_argument("--excel", metavar="OUT.xlsx", type=ending_in(".xlsx"), help="write a workbook")
     parser.add_argument(
-        "--audit", metavar="OUT.xlsx", type=Path, help="write a workbook of live formulas, for up to 50 wells"
+        "--audit",
+        metavar="OUT.xlsx",
+        type=ending_in(".xlsx"),
+        help="write a workbook of live formulas, for up to 50 wells",
     )
     parser.add_argument("--csv", metavar="DIR", type=Path, help="write a CSV file for each sheet")
     add_scheduler_argument(parser)
 
 
-def evaluate_file(path: str) -> Evaluation:
-    case = load_case_file(path)
-    try:
-        with terminal_progress() as progress:
-            return engine.run(case, progress)
-    except InputError as error:
-        document = write_case(case)
-        raise InputError(
-            replace(each, file=path, place=describe_path(document, each.path)) for each in error.problems
-        ) from None
-
-
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.excel and arguments.audit and arguments.excel.resolve() == arguments.audit.resolve():
+        raise InputError(Problem("--excel and --audit each need a file of their own.", str(arguments.excel)))
     with on_cluster(arguments.scheduler):
-        evaluation = evaluate_file(arguments.case)
-    if arguments.audit:
-        from economics.audit.workbook import audit_workbook
-
-        write_files(arguments.audit.parent, {arguments.audit.name: audit_workbook(evaluation)})
-    if arguments.excel:
-        from economics.files.export.excel import case_workbook
-
-        write_files(arguments.excel.parent, {arguments.excel.name: case_workbook(evaluation)})
-    if arguments.csv:
-        from economics.files.export.csv_export import case_csv_files
-
-        write_files(arguments.csv, case_csv_files(evaluation))
+        evaluation, inputs = evaluate_file(arguments.case)
+    write_files(_exports(evaluation, arguments), inputs)
     if arguments.json:
         print_json(to_json(evaluation, arguments.monthly))
     else:
         with showing(Presentation.of(evaluation.case)):
             _print_report(evaluation, arguments.monthly)
     return 0
+
+
+def _exports(evaluation: Evaluation, arguments: argparse.Namespace) -> dict[Path, bytes]:
+    """Each writer is imported only if it is asked for, since they are slow to import."""
+    files = {}
+    if arguments.audit:
+        from economics.audit.workbook import MOST_WELLS, audit_workbook
+
+        if (count := len(evaluation.wells)) > MOST_WELLS:
+            message = (
+                f"An audit workbook holds up to {MOST_WELLS} wells, and this one would have {count:,}. "
+                "Export one well's from the app, or in Python with to_audit(path, well=NAME)."
+            )
+            raise InputError(Problem(message, arguments.case, "--audit"))
+        files[arguments.audit] = audit_workbook(evaluation)
+    if arguments.excel:
+        from economics.files.export.excel import case_workbook
+
+        files[arguments.excel] = case_workbook(evaluation)
+    if arguments.csv:
+        from economics.files.export.csv_export import case_csv_files
+
+        files |= {arguments.csv / name: content for name, content in case_csv_files(evaluation).items()}
+    return files
 
 
 def _print_report(evaluation: Evaluation, monthly: bool) -> None:

@@ -39,8 +39,9 @@ def run(arguments: argparse.Namespace) -> int:
     config = read_config(WorkingDirectory().read(arguments.config), arguments.config, arguments.job)
     valuation = run_job(_with_flags(config, vars(arguments)), arguments.calculation, arguments.lint)
     if valuation:
-        for path, text in result_files(valuation, arguments.calculation).items():
-            write_files(path.parent, {path.name: text.encode()})
+        write_files(
+            {path: text.encode() for path, text in result_files(valuation, arguments.calculation).items()}
+        )
         for warning in valuation.warnings:
             print(f"Warning: {warning}", file=sys.stderr)
     return 0

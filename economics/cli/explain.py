@@ -3,7 +3,7 @@
 import argparse
 import textwrap
 
-from economics.cli.evaluate import evaluate_file
+from economics.cli.case_file import asking_about, evaluate_file
 from economics.cli.output import print_json
 from economics.cli.selection import add_selection_arguments, selection
 from economics.explain import wording
@@ -39,10 +39,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     check_depth(arguments.depth)
-    evaluation = evaluate_file(arguments.case)
-    scope = selected_scope(evaluation, selection(arguments))
-    question = Question(scope, arguments.indicator, arguments.line, arguments.month, arguments.why or "")
-    figure = follow(answer(evaluation, question), arguments.part)[-1]
+    evaluation, _ = evaluate_file(arguments.case)
+    with asking_about(arguments.case):
+        scope = selected_scope(evaluation, selection(arguments))
+        question = Question(scope, arguments.indicator, arguments.line, arguments.month, arguments.why or "")
+        figure = follow(answer(evaluation, question), arguments.part)[-1]
     with showing(Presentation.of(evaluation.case)):
         if arguments.json:
             print_json(wording.as_data(figure, arguments.depth))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from economics.files.production.options import REPEATS, ROLES, ReadOptions
-from economics.problems import InputError, Problem, count_of, name_some
+from economics.problems import count_of, name_some
 from economics.volumes import STREAMS
 
 if TYPE_CHECKING:
@@ -47,14 +47,8 @@ def run(arguments: argparse.Namespace) -> int:
     # Imported here, so that pandas does not slow the start of the other commands.
     from economics.files.cases.sources import Folder
     from economics.files.production.reader import read_production
-    from economics.files.tabular.tables import check_file_size
 
-    path = Path(arguments.file)
-    try:
-        check_file_size(path.stat().st_size, str(path))
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(Problem(f"{error.strerror}. Check the file's name and folder.", str(path))) from None
+    path, folder = arguments.file, Folder(Path())
     options = ReadOptions(
         arguments.sheet,
         dict(arguments.column),
@@ -64,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.vectors,
         arguments.repeats,
     )
-    production = read_production(content, str(path), options, Folder(Path()))
+    production = read_production(folder.read(str(path)), str(path), options, folder)
     print(json.dumps(production.summary(), indent=2) if arguments.json else _describe(production, path.name))
     return 0
 
@@ -72,7 +66,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _assignment(text: str) -> tuple[str, str]:
     role, equals, value = text.partition("=")
     if not equals:
-        raise argparse.ArgumentTypeError(f"'{text}' has no '='. Write the role first, as in oil={text}")
+        raise argparse.ArgumentTypeError(f"'{text}' has no '='. Write a role, = and a value, as in oil=m3.")
     return role.strip().lower(), value.strip()
 
 

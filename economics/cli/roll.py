@@ -4,9 +4,9 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
-from economics.cli.evaluate import evaluate_file
+from economics.cli.case_file import evaluate_file
 from economics.cli.output import print_table
-from economics.cli.writing import write_files
+from economics.cli.writing import ending_in, write_files
 from economics.files.cases.writer import case_files
 from economics.months import parse_month, this_month
 from economics.problems import InputError, Problem
@@ -24,26 +24,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--to", metavar="MONTH", help="the new effective date, as in 2027-04; default this month"
     )
     parser.add_argument(
-        "--out", metavar="NEW.yaml", type=Path, help="write the rolled case; else only report"
+        "--out",
+        metavar="NEW.yaml",
+        type=ending_in(".yaml", ".yml"),
+        help="write the rolled case; else only report",
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
     out: Path | None = arguments.out
-    if out and out.resolve() == Path(arguments.case).resolve():
-        raise InputError(
-            Problem(
-                "This is the case itself, which would lose its comments and files. Name a new file.", str(out)
-            )
-        )
-    evaluation = evaluate_file(arguments.case)
+    evaluation, inputs = evaluate_file(arguments.case)
     try:
         rolled = roll(evaluation, parse_month(arguments.to) if arguments.to else this_month())
     except ValueError as error:
         raise InputError(Problem(str(error), arguments.case, "--to")) from None
     if out:
         (_, case_file), *beside = case_files(rolled.after.case, out.stem).items()
-        write_files(out.parent, {**dict(beside), out.name: case_file})
+        write_files({**{out.parent / name: content for name, content in beside}, out: case_file}, inputs)
 
     with showing(Presentation.of(evaluation.case)):
         _print_review(roll_review(rolled))

@@ -7,7 +7,8 @@ from economics.reports.registry import SELECTORS
 
 
 def add_selection_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("selection", "The whole case, unless one of these is given.").add_argument
+    group = parser.add_argument_group("selection", "The whole case, unless one of these is given.")
+    add = group.add_mutually_exclusive_group().add_argument
     for kind in ("well", "consolidation", "group"):
         add(f"--{kind}", metavar="NAME", help=f"this {kind} alone")
     add("--set", dest="well_set", metavar="NAME", help="this well set alone")

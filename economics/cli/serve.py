@@ -19,7 +19,7 @@ _LOOPBACK = ("127.0.0.1", "localhost")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--port", type=int, metavar="N", help=f"default: {DEFAULT_PORT}, or any free port; 0 for any"
+        "--port", type=_port, metavar="N", help=f"default: {DEFAULT_PORT}, or any free port; 0 for any"
     )
     parser.add_argument(
         "--host", default=_LOOPBACK[0], metavar="H", help=f"any other needs {PASSWORD_VARIABLE}"
@@ -53,6 +53,12 @@ def run(arguments: argparse.Namespace) -> int:
             webbrowser.open(url)
         server.run()
     return 0
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and int(text) <= 65535):  # the system would wrap a larger one round
+        raise argparse.ArgumentTypeError(f"'{text}' is not a port. Use 1 to 65535, or 0 for any free one.")
+    return int(text)
 
 
 def _listen(application: Any, host: str, port: int | None) -> Any:

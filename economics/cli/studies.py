@@ -2,26 +2,23 @@
 
 import argparse
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from economics.cli.evaluate import evaluate_file
-from economics.cli.output import print_json
+from economics.cli.case_file import asking_about, evaluate_file
+from economics.cli.output import print_json, print_report
 from economics.cli.progress import terminal_progress
-from economics.cli.report import print_report
-from economics.cli.writing import write_files
+from economics.cli.writing import ending_in, write_files
 from economics.engine.notices import notices
-from economics.problems import InputError
 from economics.reports.presentation import Presentation, showing
+from economics.reports.provenance import provenance, provenance_table
 from economics.reports.table import Table
 
 
 def add_study_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", help="a case file")
     parser.add_argument("--json", action="store_true", help="print the results as JSON")
-    parser.add_argument("--excel", metavar="OUT.xlsx", type=Path, help="write a workbook")
+    parser.add_argument("--excel", metavar="OUT.xlsx", type=ending_in(".xlsx"), help="write a workbook")
 
 
 def run_study(
@@ -31,24 +28,21 @@ def run_study(
     **options: Any,
 ) -> int:
     """`report` is a module of `economics.reports.risk`."""
-    evaluation = evaluate_file(arguments.case)
-    try:
-        with terminal_progress() as progress:
-            outcome = report.study(evaluation, progress, **options)
-    except InputError as error:
-        raise InputError(
-            replace(each, place=f"--{each.place}") if each.place else replace(each, file=arguments.case)
-            for each in error.problems
-        ) from None
+    evaluation, inputs = evaluate_file(arguments.case)
+    with asking_about(arguments.case), terminal_progress() as progress:
+        outcome = report.study(evaluation, progress, **options)
     if arguments.excel:
         from economics.files.export.excel import workbook
 
         with showing(Presentation.of(evaluation.case)):
-            write_files(arguments.excel.parent, {arguments.excel.name: workbook(report.tables_of(outcome))})
+            content = workbook([*report.tables_of(outcome), provenance_table(evaluation.case)])
+        write_files({arguments.excel: content}, inputs)
     warnings = [notice.text for notice in notices(evaluation)]
     if arguments.json:
         output = report.to_json(outcome)
-        print_json(output | {"warnings": output["warnings"] + warnings})
+        print_json(
+            output | {"provenance": provenance(evaluation.case), "warnings": output["warnings"] + warnings}
+        )
     else:
         with showing(Presentation.of(evaluation.case)):
             print_report((printed or report.tables_of)(outcome), warnings)

@@ -83,5 +83,5 @@ def test_text_output_and_options(run, tmp_path):
 
 
 def test_a_missing_file_is_bad_input(run, tmp_path):
-    with pytest.raises(InputError, match=r"absent\.csv: No such file"):
+    with pytest.raises(InputError, match=r"absent\.csv: .* No such file"):
         run(tmp_path / "absent.csv")
