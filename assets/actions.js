@@ -2,7 +2,10 @@
 // An element says what it sends in a data attribute that layouts/kit/controls.py writes.
 (() => {
   const MOST_UPLOAD_BYTES = 200e6;
+  const SLOW_MS = 900;
   const queue = [];
+  let uploads = 0;
+  let tickets = [];
   let inFlight = null;
   let serial = 0;
 
@@ -17,7 +20,22 @@
       inFlight = { ...queue.shift(), serial: ++serial };
       dash_clientside.set_props("event", { data: inFlight });
     }
-    document.body.classList.toggle("busy", Boolean(inFlight));
+    showBusy();
+  }
+
+  // Only a poll has a progress bar of its own. Anything else that takes long must not look like a frozen page.
+  let slow = null;
+  function showBusy() {
+    const waiting = document.querySelector("#waiting");
+    document.body.classList.toggle("busy", Boolean(inFlight || uploads));
+    if (uploads || (inFlight && inFlight.action !== "poll")) slow ??= setTimeout(() => (waiting.hidden = false), SLOW_MS);
+    else stopWaiting();
+  }
+
+  function stopWaiting() {
+    clearTimeout(slow);
+    slow = null;
+    document.querySelector("#waiting").hidden = true;
   }
 
   function received(tab) {
@@ -26,11 +44,13 @@
       return;
     }
     if (tab.serial !== inFlight?.serial) return;
+    tickets = [tab.dialog.job, tab.drawing].filter(Boolean);
     showInUrl(tab.query, inFlight.action === "open-url");
     document.body.classList.remove("offline");
     setTimeout(() => {
       inFlight = null;
-      if ((tab.dialog.job || tab.drawing) && !queue.length) queue.push({ action: "poll", parameters: {} });
+      stopWaiting();
+      if (tickets.length && !queue.length) queue.push({ action: "poll", parameters: {} });
       pump();
       settleFocus(tab.focus);
     });
@@ -70,7 +90,8 @@
       if (!String(url).includes("_dash-update-component")) return;
       queue.length = 0;
       inFlight = null;
-      document.body.classList.replace("busy", "offline");
+      showBusy();
+      document.body.classList.add("offline");
     };
     try {
       const response = await fetchUnwatched(url, options);
@@ -140,6 +161,9 @@
   });
 
   addEventListener("popstate", () => send({ action: "open-url" }, { query: location.search }));
+  addEventListener("pagehide", () => {
+    if (tickets.length) navigator.sendBeacon(`leave?${new URLSearchParams(tickets.map(ticket => ["ticket", ticket]))}`);
+  });
 
   // Dragging from the library, and dropping files.
   const ITEM = "application/x-wellworth-item";
@@ -172,7 +196,8 @@
     }
     const body = new FormData();
     files.forEach(file => body.append("files", file));
-    document.body.classList.add("busy");
+    uploads++;
+    showBusy();
     try {
       const response = await fetch("upload", { method: "POST", body });
       if (response.status !== 413) return send(action, await response.json());
@@ -180,6 +205,9 @@
       complain(refusal ?? "The proxy in front of Wellworth refused a file of this size. Split it, or raise the proxy's limit.");
     } catch {
       complain("The file could not be uploaded. If it is open in another program, close it and try again.");
+    } finally {
+      uploads--;
+      showBusy();
     }
   }
 

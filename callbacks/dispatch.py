@@ -7,9 +7,11 @@ from typing import Any
 from urllib.parse import urlencode
 
 from dash import Dash, Input, Output, State, dcc, no_update
+from flask import request
 
 from callbacks.actions import ACTIONS, load_actions
 from callbacks.drawing import FAULT, REGIONS, draw, log
+from callbacks.threads import run_of
 from callbacks.typed import AmbiguousCommaError
 from economics.problems import InputError
 from economics.reports.presentation import showing
@@ -30,6 +32,13 @@ def register(app: Dash, workspace: Workspace) -> None:
     )
     def reply(event: dict[str, Any], tab: dict[str, Any] | None) -> dict[str, Any]:
         return respond(workspace, event, tab or {})
+
+    @app.server.post("/leave")
+    def leave() -> str:
+        """A tab that is closed or reloaded names the runs that nobody now waits for."""
+        for run in filter(None, map(run_of, request.args.getlist("ticket"))):
+            run.cancel()
+        return ""
 
     app.clientside_callback("tab => { window.wellworth.received(tab); }", Input("tab", "data"))
 
@@ -70,7 +79,9 @@ def respond(workspace: Workspace, event: dict[str, Any], tab: dict[str, Any]) ->
     }
     return {
         **drawn,
-        "toast": window.toast(page, event["serial"]) if page.toast or event["action"] != "poll" else no_update,
+        "toast": window.toast(page, event["serial"])
+        if page.toast or event["action"] != "poll"
+        else no_update,
         "tab": {
             **state,
             "digests": digests,

@@ -1,32 +1,36 @@
-"""Drawing a page's regions. A body that takes long is drawn in a thread, behind a progress bar."""
+"""Drawing a page's regions. A body that takes long shows a progress bar and Cancel until it is ready."""
 
 import hashlib
 import logging
-import uuid
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 
 from dash import no_update
 from plotly.io.json import to_json_plotly
 
-from callbacks.actions import DIALOGS
+from callbacks.actions import DIALOGS, action
+from callbacks.threads import Run, Watch, run_of
 from economics.problems import InputError
 from economics.reports.presentation import showing
+from economics.workspace.cases import SavedCase
 from layouts.kit.controls import Node, callout, flattened
-from layouts.notices import problems_card
+from layouts.notices import results_or_reason
 from layouts.page import Page
 from layouts.screens import SCREENS, current_screen
 from layouts.shell import window
 from layouts.shell.explorer import explorer
+from layouts.shell.progress import working
 
 FAULT = "Wellworth ran into a fault of its own. Your saved work is safe; the details are in its terminal."
 log = logging.getLogger("wellworth")
 
-_SECONDS_BEFORE_PROGRESS = 0.6
-_MOST_BODIES_KEPT = 16
-_THREADS = ThreadPoolExecutor(max_workers=4)
-_BODIES: dict[str, Future[Node]] = {}
+
+def _working(page: Page) -> Node:
+    run = run_of(page.drawing)
+    if run is None or "job" in page.dialog:
+        return None
+    return working("Evaluating the case" if _unevaluated(page) else "Working it out", run.watch.percent)
+
 
 _QUICK_REGIONS: dict[str, Callable[[Page], Node]] = {
     "header": window.header,
@@ -34,7 +38,7 @@ _QUICK_REGIONS: dict[str, Callable[[Page], Node]] = {
     "toolbar": lambda page: SCREENS[current_screen(page)].toolbar(page),
     "panel": lambda page: SCREENS[current_screen(page)].panel(page),
     "dialog": lambda page: DIALOGS[page.dialog["name"]](page) if page.dialog else None,
-    "working": window.working,
+    "working": _working,
 }
 REGIONS = ("body", *_QUICK_REGIONS)
 
@@ -51,27 +55,54 @@ def draw(page: Page, digests: dict[str, str]) -> dict[str, Node]:
     return regions
 
 
+@action("cancel-drawing")
+def cancel_drawing(page: Page) -> None:
+    """The view remembers it, so not even a reload starts the work over."""
+    if run := run_of(page.drawing):
+        run.cancel()
+        page.go(cancelled=_place(page))
+    else:
+        page.hold_results()
+
+
+def _place(page: Page) -> str:
+    """A cancellation lasts until the user edits something, goes elsewhere or asks again."""
+    keys = ("screen", "part", "study", "plan")
+    return "-".join([str(page.workspace.clock), *(page.view[key] for key in keys if page.view[key])])
+
+
 def _body_if_ready(page: Page) -> Node:
-    if not page.holding or (page.drawing and page.drawing not in _BODIES):
-        if outdated := _BODIES.pop(page.drawing, None):
+    run = run_of(page.drawing)
+    if not page.holding or (page.drawing and not run):
+        run = _start_body(page, run)
+    page.drawing = run.ticket if run and not run.is_ready() else ""
+    return run.outcome() if run and not page.drawing else no_update
+
+
+def _start_body(page: Page, outdated: Run | None) -> Run:
+    if page.view["cancelled"] != _place(page):
+        page.go(cancelled="")
+    # Drawn under a watch that is cancelled, a screen keeps whatever needs no long work.
+    watch, unevaluated = Watch(is_cancelled=bool(page.view["cancelled"])), _unevaluated(page)
+    if outdated:
+        outdated.forget()
+        if unevaluated and outdated.about is unevaluated and not outdated.watch.is_cancelled:
+            watch = outdated.watch  # another view of the same evaluation, which need not start over
+        else:
             outdated.cancel()
-        page.drawing = uuid.uuid4().hex
-        _BODIES[page.drawing] = _THREADS.submit(_guarded, "body", _body, replace(page))
-        for left_by_closed_tab in [*_BODIES][:-_MOST_BODIES_KEPT]:
-            _BODIES.pop(left_by_closed_tab, None)
-    body = _BODIES.get(page.drawing)
-    if body is None or not wait([body], _SECONDS_BEFORE_PROGRESS).done:
-        return no_update
-    _BODIES.pop(page.drawing, None)
-    page.drawing = ""
-    return body.result()
+    unchanging = replace(page)
+    return Run(lambda progress: _guarded("body", _body, unchanging), unevaluated, watch)
+
+
+def _unevaluated(page: Page) -> SavedCase | None:
+    try:
+        return None if page.saved.is_evaluated else page.saved
+    except InputError:
+        return None
 
 
 def _body(page: Page) -> Node:
-    try:
-        return SCREENS[current_screen(page)].body(page)
-    except InputError as error:
-        return problems_card(page, error.problems)
+    return results_or_reason(page, SCREENS[current_screen(page)].body)
 
 
 def _guarded(region: str, drawer: Callable[[Page], Node], page: Page) -> Node:

@@ -11,7 +11,7 @@ from economics.files.cases.writer import case_download, file_stem, zipped
 from economics.files.export.csv_export import case_csv_files, table_csv
 from economics.files.export.excel import case_workbook, workbook
 from economics.files.production.template import template_csv, template_xlsx
-from economics.forecast.forecasts import Progress
+from economics.progress import Progress
 from economics.reports.provenance import provenance_table
 from economics.reports.table import Table
 from layouts.page import Page

@@ -1,70 +1,73 @@
-"""Long work in a thread, behind a dialog with a progress bar and Cancel."""
+"""An action's long work, behind a dialog with a progress bar and Cancel."""
 
-import threading
-import uuid
 from collections.abc import Callable
-from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
-from contextvars import copy_context
-from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from concurrent.futures import CancelledError
+from typing import Any, NamedTuple, TypeVar
 
 from callbacks.actions import DIALOGS, action
-from economics.forecast.forecasts import Progress
+from callbacks.threads import Run, run_of
+from economics.progress import Progress
 from layouts.page import Page
-from layouts.shell import dialogs
+from layouts.shell.progress import progress_dialog
 
 Outcome = TypeVar("Outcome")
 
-_SECONDS_BEFORE_SHOWING = 0.3
-_THREADS = ThreadPoolExecutor(max_workers=4)
+DIALOGS["progress"] = progress_dialog
 
 
-@dataclass
-class _Job:
+class _Job(NamedTuple):
+    title: str
+    work: Callable[[Progress], Any]
     finish: Callable[[Page, Any], None]
-    percent: float = 0.0
-    cancelled: threading.Event = field(default_factory=threading.Event)
-    future: Future[Any] = field(default_factory=Future)
-
-    def report(self, done: int, total: int) -> None:
-        if self.cancelled.is_set():
-            raise CancelledError
-        self.percent = 100 * done / max(total, 1)
-
-
-_JOBS: dict[str, _Job] = {}
-DIALOGS["progress"] = dialogs.progress
 
 
 def start_job(
     page: Page, title: str, work: Callable[[Progress], Outcome], finish: Callable[[Page, Outcome], None]
 ) -> None:
     """`work` must change nothing, since it can be cancelled. `finish` runs as an action does."""
-    job, key = _Job(finish), uuid.uuid4().hex
-    job.future = _THREADS.submit(copy_context().run, work, job.report)  # with the units being shown
-    _JOBS[key] = job
-    page.dialog = {"name": "progress", "title": title, "job": key}
+    run = Run(work, _Job(title, work, finish))
+    page.dialog = {"name": "progress", "title": title, "job": run.ticket, "behind": page.dialog}
     poll(page)
 
 
 @action("poll")
 def poll(page: Page) -> None:
-    job = _JOBS.get(page.dialog.get("job", ""))
-    if job is None:
-        page.dialog = {} if "job" in page.dialog else page.dialog
+    run = run_of(page.dialog.get("job", ""))
+    if run and not run.is_ready():
+        page.dialog["percent"] = run.watch.percent
         page.hold_results()
-    elif wait([job.future], _SECONDS_BEFORE_SHOWING).done:
-        del _JOBS[page.dialog["job"]]
-        page.dialog = {}
-        job.finish(page, job.future.result())
+    elif run:
+        waiting, page.dialog = page.dialog, {}
+        try:
+            outcome = run.outcome()
+        except CancelledError:
+            page.dialog = waiting
+            close_dialog(page)
+        else:
+            run.about.finish(page, outcome)
+    elif "job" in page.dialog:
+        close_dialog(page)
     else:
-        page.dialog["percent"] = job.percent
         page.hold_results()
 
 
 @action("close-dialog")
 def close_dialog(page: Page) -> None:
-    if job := _JOBS.pop(page.dialog.get("job", ""), None):
-        job.cancelled.set()
-    page.dialog = {}
+    """Closing a job's dialog cancels it, and goes back to the dialog that it was started from."""
+    closed, page.dialog = page.dialog, page.dialog.get("behind", {})
+    if run := run_of(closed.get("job", "")):
+        run.cancel()
+        page.cancelled_job = run.ticket
+    if "job" in closed:
+        page.say(f"Cancelled: {closed['title']}. Nothing was changed.", "warning")
     page.hold_results()
+
+
+@action("restart-job")
+def restart_job(page: Page, ticket: str) -> None:
+    if run := run_of(ticket):
+        run.forget()
+        start_job(page, *run.about)
+    else:
+        page.say("That was too long ago. Start it again from its button.", "warning")
+        page.hold_results()

@@ -1,7 +1,8 @@
 """Warnings under the results, and the problems that stop a run. Each leads to its field."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import CancelledError
 
 from dash import html
 
@@ -9,10 +10,11 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.settings import SETTINGS
 from economics.engine.notices import Notice
 from economics.files.cases.reader import describe_path
-from economics.problems import Problem, count_of
-from layouts.kit.controls import Node, callout, card, go, link_button, open_dialog, send
+from economics.problems import InputError, Problem, count_of, name_some
+from layouts.kit.controls import Node, button, callout, card, empty_state, go, link_button, open_dialog, send
 from layouts.page import Page
 
+_INPUTS = SETTINGS | ASSUMPTIONS
 _SHOWN_FOLDED = 2
 _MOST_PROBLEMS = 100
 
@@ -22,36 +24,48 @@ def notices_strip(page: Page) -> Node:
     if not found:
         return None
     unfolded = bool(page.view["warnings"])
-    lines = [
-        notice_line(notice, place)
-        for place, notice in enumerate(found if unfolded else found[:_SHOWN_FOLDED])
-    ]
+    # What is usual, or has no input to mend, must not hide a missing price.
+    ranked = sorted(enumerate(found), key=lambda each: each[1].key in ("", "evaluation_end"))
+    lines = [notice_line(notice, place) for place, notice in ranked[: None if unfolded else _SHOWN_FOLDED]]
     if len(found) > _SHOWN_FOLDED:
         label = "Show fewer" if unfolded else f"Show all {len(found)} warnings"
-        lines.append(link_button(label, go(warnings="" if unfolded else "all")))
+        lines[-1].children.append(link_button(label, go(warnings="" if unfolded else "all")))
     return html.Div(callout(lines), className="notices")
 
 
 def notice_line(notice: Notice, place: int) -> Node:
-    declared = ASSUMPTIONS.get(notice.key) or SETTINGS.get(notice.key)
-    return html.P(
-        [
-            worded(notice),
-            link_button("Show them", open_dialog("notice-wells", place=place))
-            if len(notice.wells) > 1
-            else None,
-            link_button(f"Go to {declared.label}", send("show-input", key=notice.key)) if declared else None,
-        ]
-    )
+    links = []
+    if len(notice.wells) > 1:
+        links.append(link_button("Show them", open_dialog("notice-wells", place=place)))
+    if notice.key == "forecast" and notice.wells:
+        links.append(link_button("Open under Forecast", go(screen="forecast", well=notice.wells[0])))
+    elif declared := _INPUTS.get(notice.key):
+        links.append(link_button(f"Go to {declared.label}", send("show-input", key=notice.key)))
+    return html.P([worded(notice), *links])
 
 
 def worded(notice: Notice) -> str:
-    """A cure names inputs by their keys in a case file, and the screen knows them by their labels."""
-    what, verb, cure = notice.text.rpartition(" Set ")
-    labelled = re.sub(
-        r"\w+_\w+", lambda key: ASSUMPTIONS[key[0]].label if key[0] in ASSUMPTIONS else key[0], cure
-    )
-    return what + verb + labelled if verb else notice.text
+    """A notice names inputs and choices as a case file does, and the screen knows them by their labels."""
+    choices = _INPUTS[notice.key].choices if notice.key in _INPUTS else {}
+    labels = {key: each.label for key, each in _INPUTS.items()} | {
+        key: each.lower() for key, each in choices.items()
+    }
+    names = f"({name_some(notice.wells)})"
+    keys_outside_names = rf"{re.escape(names)}|'[^']*'|\w+_\w+"
+    return re.sub(keys_outside_names, lambda found: labels.get(found[0], found[0]), notice.text)
+
+
+def results_or_reason(page: Page, draw: Callable[[Page], Node]) -> Node:
+    """What `draw` gives, or why there is nothing: the case has problems, or its run was cancelled."""
+    try:
+        return draw(page)
+    except InputError as error:
+        return problems_card(page, error.problems)
+    except CancelledError:
+        again = button("Run again", go(cancelled=""), symbol="play-fill", style="primary")
+        return empty_state(
+            "The run was cancelled", "Your inputs are saved, and there are no results yet.", again
+        )
 
 
 def problems_card(page: Page, problems: Sequence[Problem]) -> Node:

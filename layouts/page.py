@@ -49,6 +49,8 @@ class Page:
     # What the action in hand asks of this one reply:
     holding: bool = False
     toast: tuple[str, str] | None = None
+    cancelled_job: str = ""
+    """The ticket of a job that the toast offers to run again."""
     file: tuple[str, bytes] | None = None
     focus: str = ""
     """The key of an input to scroll to."""

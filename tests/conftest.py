@@ -1,3 +1,5 @@
+import threading
+from concurrent.futures import CancelledError
 from pathlib import Path
 
 import numpy as np
@@ -51,3 +53,32 @@ def write_summary(tmp_path):
         return paths
 
     return write
+
+
+class HeldEvaluations:
+    """Stands before the engine. An evaluation stays at 40% until it is cancelled or `release` is set."""
+
+    def __init__(self, run):
+        self._run, self.started = run, 0
+        self.release, self.stopped = threading.Event(), threading.Event()
+
+    def __call__(self, case, progress):
+        self.started += 1
+        try:
+            progress(2, 5)
+            while not self.release.wait(0.01):
+                progress(2, 5)
+        except CancelledError:
+            self.stopped.set()
+            raise
+        return self._run(case, progress)
+
+
+@pytest.fixture
+def held(monkeypatch):
+    from economics.workspace import cases
+
+    evaluations = HeldEvaluations(cases.run)
+    monkeypatch.setattr(cases, "run", evaluations)
+    yield evaluations
+    evaluations.release.set()

@@ -10,7 +10,8 @@ from economics.case.document import value_at, with_value, write_value
 from economics.case.editing.dates import proposed_dates, with_dates
 from economics.case.editing.edits import without_values
 from economics.case.editing.schedules import as_table, first_value
-from economics.case.hierarchy import NRI, Resolved, Scope, merge
+from economics.case.editing.wells import TWINS
+from economics.case.hierarchy import Resolved, Scope, merge
 from economics.case.schedule import Inflating
 from economics.case.settings import CONVENTIONS, DISCOUNTING, INFLATION, SETTINGS
 from economics.engine.evaluation import TOTAL
@@ -32,6 +33,7 @@ def path_for(page: Page, key: str) -> tuple[str | int, ...]:
 
 @action("apply")
 def apply(page: Page) -> None:
+    page.go(cancelled="")
     if page.errors:
         name, error = next(iter(page.errors.items()))
         if name.startswith(("input/", "setting/")):
@@ -181,7 +183,7 @@ def show_problem(page: Page, path: list[Any]) -> None:
 def _set(page: Page, key: str, value: object) -> None:
     saved, scope, path = page.saved, page.scope_for(key), path_for(page, key)
     document = with_value(saved.document, path, value)
-    twin = {NRI: "royalty_pct", "royalty_pct": NRI}.get(key)
+    twin = TWINS.get(key)
     if twin and value is not None and value_at(document, (*path[:-1], twin)) is not None:
         document = with_value(document, (*path[:-1], twin), None)
         page.say(f"{ASSUMPTIONS[twin].label} was cleared here, since the two say the same thing.", "warning")

@@ -19,6 +19,7 @@ from economics.files.cases.reader import describe_path
 from economics.forecast.forecasts import Progress, attach_declines
 from economics.months import format_month, this_month
 from economics.problems import InputError, Problem
+from economics.progress import checkpoint, watcher
 from economics.reports.presentation import Presentation
 from economics.workspace.store import Edit, Item, Kind, Workspace
 
@@ -45,7 +46,6 @@ class SavedCase:
             warning = "The reference case was deleted. Undo that, or choose another."
             self.case = replace(self.case, warnings=(warning,))
         self.hierarchy = Hierarchy(self.case)
-        self.percent_evaluated = 0.0
         self._evaluating = threading.Lock()
         self._evaluation: Evaluation | None = None
         self._notices: list[Notice] | None = None
@@ -60,16 +60,15 @@ class SavedCase:
 
     def evaluate(self, progress: Progress | None = None) -> Evaluation:
         """Raises InputError while inputs contradict each other, which a saved case may do."""
-
-        def report(done: int, total: int) -> None:
-            self.percent_evaluated = 100 * done / max(total, 1)
-            if progress:
-                progress(done, total)
-
-        with self._evaluating:  # a second caller waits for the first one's result
+        while not self._evaluating.acquire(timeout=0.1):  # a second caller waits for the first one's result
+            checkpoint()
+        try:
+            checkpoint()
             if self._evaluation is None:
-                self._evaluation = run(self.case, report)
+                self._evaluation = run(self.case, progress or watcher())
             return self._evaluation
+        finally:
+            self._evaluating.release()
 
     def reuse_evaluation(self, earlier: "SavedCase") -> None:
         """For a revision that differs from an earlier one only in a study's settings, which change no ledger."""

@@ -2,15 +2,27 @@
 
 from dash import html
 
-from economics.problems import InputError
+from economics.months import format_month
+from economics.problems import InputError, count_of
 from layouts.evaluation.currencies import units_switcher
 from layouts.evaluation.screen import no_case, scope_selector
-from layouts.kit.controls import Node, attributes, empty_state, go, row
-from layouts.notices import problems_card
+from layouts.kit.controls import (
+    Node,
+    callout,
+    go,
+    hint,
+    link_button,
+    row,
+    send,
+    spacer,
+)
+from layouts.kit.side_nav import with_side_nav
+from layouts.notices import results_or_reason, worded
 from layouts.page import Page
 from layouts.portfolio import everest
 from layouts.portfolio.applications import acquisition, asset_plan, completion, screening
 from layouts.portfolio.inputs import hierarchy, price_decks, update, validation, well_inputs, well_sets
+from layouts.portfolio.report_frame import no_wells
 from layouts.portfolio.reports import (
     dashboard,
     one_line,
@@ -48,43 +60,58 @@ _GROUPS = {
     "Simulation": {"everest": ("EVEREST run", everest.body)},
 }
 _PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
-_ADD_WELLS = "Import production, or add wells under Well inputs."
+_RESULTS = (*_GROUPS["Reports"], *_GROUPS["Applications"])
 _FOLLOWING_THE_SELECTOR = (*_GROUPS["Reports"], "well-inputs", "screening")
 
 
 def toolbar(page: Page) -> Node:
+    current = page.view.one_of("part", _PARTS)
+    if current == "everest":
+        return row(html.H1("EVEREST run"))
     if not page.has_case:
         return None
-    name = "EVEREST run" if page.view["part"] == "everest" else page.saved.item.name
-    follows = page.view.one_of("part", _PARTS) in _FOLLOWING_THE_SELECTOR
+    name = page.saved.item.name
     return row(
         html.H1(name, title=name),
-        scope_selector(page) if follows else None,
-        None if page.view["part"] == "everest" else units_switcher(page),
+        scope_selector(page) if current in _FOLLOWING_THE_SELECTOR else None,
+        units_switcher(page),
+        spacer(),
+        _effective_date(page) if current in _RESULTS else None,
     )
 
 
 def body(page: Page) -> Node:
+    current = page.view.one_of("part", _PARTS)
+    labels = {title: {key: label for key, (label, _) in parts.items()} for title, parts in _GROUPS.items()}
+    content = results_or_reason(page, lambda page: _part(page, current))
+    return with_side_nav("Portfolio", "part", labels, current, content)
+
+
+def _part(page: Page, current: str) -> Node:
+    _, draw = _PARTS[current]
+    if current == "everest":  # it needs no case
+        return draw(page)
     if not page.has_case:
         return no_case()
-    current = page.view.one_of("part", _PARTS)
+    if not page.saved.case.wells:
+        return no_wells() if current in _GROUPS["Reports"] else draw(page)
+    return [draw(page), _warnings(page) if current in _RESULTS else None]
+
+
+def _effective_date(page: Page) -> Node:
+    start = format_month(page.saved.case.evaluation_start)
+    return hint(["Effective date", link_button(start, send("show-input", key="evaluation_start"))])
+
+
+def _warnings(page: Page) -> Node:
+    """One line, so that the part keeps its room."""
     try:
-        is_empty = current in _GROUPS["Reports"] and not page.saved.case.wells
-        content = empty_state("This case has no wells", _ADD_WELLS) if is_empty else _PARTS[current][1](page)
-    except InputError as error:
-        content = problems_card(page, error.problems)
-    return html.Div(
-        [_navigation(current), html.Div(content, className="stack fill")], className="with-ribbon"
-    )
-
-
-def _navigation(current: str) -> Node:
-    def link(key: str, label: str) -> Node:
-        state = attributes(data_click=go(part=key), aria_pressed=str(key == current).lower())
-        return html.Button(label, className="active" if key == current else "", type="button", **state)
-
-    links: Node = [
-        [html.H3(title), *(link(key, label) for key, (label, _) in parts.items())]
-        for title, parts in _GROUPS.items()
-    ]
-    return html.Nav(links, className="side-nav", **attributes(aria_label="Portfolio"))
+        found = page.saved.notices()
+    except InputError:  # the part says why the case cannot run
+        return None
+    if not found:
+        return None
+    gravest = min(found, key=lambda notice: notice.key == "evaluation_end")  # which is usual
+    words: Node = [html.B(f"{count_of(len(found), 'warning')}. "), worded(gravest)]
+    line = row(html.P(words), link_button("See Validation", go(part="validation")), look="nowrap")
+    return html.Div(callout(line), className="notices one-line")

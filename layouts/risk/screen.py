@@ -6,14 +6,14 @@ from typing import NamedTuple
 from dash import html
 
 from economics.case.inputs import Input
-from economics.problems import InputError
 from economics.studies.breakeven import TARGET
 from economics.studies.monte_carlo import RUN
 from economics.studies.sensitivity import SWING
 from layouts.evaluation.screen import no_case
-from layouts.kit.controls import Node, attributes, button, callout, empty_state, go, row, send, spacer
+from layouts.kit.controls import Node, button, callout, empty_state, row, send, spacer
 from layouts.kit.fields import entry
-from layouts.notices import problems_card
+from layouts.kit.side_nav import with_side_nav
+from layouts.notices import results_or_reason
 from layouts.page import Page
 from layouts.risk import breakeven, monte_carlo, sensitivity, side_by_side, uncertain_inputs, what_if
 from layouts.risk.outcomes import STUDIES
@@ -68,13 +68,8 @@ def body(page: Page) -> Node:
             "This case has no wells", "Add some under Economic Evaluation, or import production."
         )
     current = page.view.one_of("study", _PARTS)
-    try:
-        content = _PARTS[current].body(page)
-    except InputError as error:
-        content = problems_card(page, error.problems)
-    return html.Div(
-        [_navigation(current), html.Div(content, className="stack fill")], className="with-ribbon"
-    )
+    labels = {title: {key: part.label for key, part in parts.items()} for title, parts in _GROUPS.items()}
+    return with_side_nav("Risk", "study", labels, current, results_or_reason(page, _PARTS[current].body))
 
 
 def _option(page: Page, declared: Input) -> Node:
@@ -86,15 +81,3 @@ def _option(page: Page, declared: Input) -> Node:
     return html.Span(
         [html.Span(label, className="control-label"), control], className="option", title=declared.help
     )
-
-
-def _navigation(current: str) -> Node:
-    def link(key: str, label: str) -> Node:
-        state = attributes(data_click=go(study=key), aria_pressed=str(key == current).lower())
-        return html.Button(label, className="active" if key == current else "", type="button", **state)
-
-    links: Node = [
-        [html.H3(title), *(link(key, part.label) for key, part in parts.items())]
-        for title, parts in _GROUPS.items()
-    ]
-    return html.Nav(links, className="side-nav", **attributes(aria_label="Risk"))

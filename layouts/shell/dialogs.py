@@ -1,6 +1,5 @@
 """The small dialogs of the Case Explorer and the header."""
 
-import dash_bootstrap_components as dbc
 from dash import html
 
 from economics import __version__
@@ -9,7 +8,6 @@ from economics.reports.evaluation.ledgers import well_scores_table
 from economics.workspace.library import library_wells
 from layouts.kit.controls import (
     Node,
-    attributes,
     button,
     hint,
     open_dialog,
@@ -19,9 +17,10 @@ from layouts.kit.controls import (
     upload_button,
 )
 from layouts.kit.dialog_frame import dialog
-from layouts.kit.grids import picker_grid, table_grid
+from layouts.kit.grids import picker_grid, table_grid, without_empty_columns
 from layouts.notices import worded
 from layouts.page import Page
+from layouts.wells import wells_picker
 
 
 def name_case(page: Page) -> Node:
@@ -34,9 +33,9 @@ def name_case(page: Page) -> Node:
 
 def add_wells(page: Page) -> Node:
     present = entries(page.saved.document, "wells")
-    names = [name for name in library_wells(page.workspace) if name not in present]
+    wells = [well for name, well in library_wells(page.workspace).items() if name not in present]
     new_well = button("New well from a decline", open_dialog("new-well"))
-    if not names:
+    if not wells:
         advice = hint("The library has no wells that this case lacks. Import a production file to get more.")
         return dialog(
             page,
@@ -47,9 +46,10 @@ def add_wells(page: Page) -> Node:
     return dialog(
         page,
         "Add wells",
-        picker_grid("wells", names, page.dialog.get("wells", [])),
+        wells_picker(wells, page.dialog.get("wells", [])),
         row(new_well),
         submit=("Add", send("add-wells")),
+        size="wide",
     )
 
 
@@ -81,7 +81,7 @@ def notice_wells(page: Page) -> Node:
         page,
         "Wells with this warning",
         html.P(worded(found[place])),
-        table_grid("notice-wells", table, height=360, on_row=send("pick-well")),
+        table_grid("notice-wells", without_empty_columns(table), height=360, on_row=send("pick-well")),
         size="large",
     )
 
@@ -99,14 +99,6 @@ def decimal_mark(page: Page) -> Node:
         "Thousands or decimals?",
         question,
         row(reading(f"{thousands}: thousands", "."), reading(f"{decimals}: decimals", ",")),
-    )
-
-
-def progress(page: Page) -> Node:
-    done = page.dialog.get("percent", 0)
-    bar = dbc.Progress(value=max(done, 3), label=f"{done:.0f}%", striped=True, animated=True)
-    return dialog(
-        page, page.dialog["title"], html.Div(bar, **attributes(data_poll="true")), close_label="Cancel"
     )
 
 

@@ -1,11 +1,22 @@
 """The window: its fixed regions, and the header."""
 
-import dash_bootstrap_components as dbc
 from dash import dcc, html
 
-from layouts.kit.controls import Node, attributes, button, go, icon, icon_button, open_dialog, send, spacer
+from layouts.kit.controls import (
+    Node,
+    attributes,
+    button,
+    go,
+    icon,
+    icon_button,
+    link_button,
+    open_dialog,
+    send,
+    spacer,
+)
 from layouts.page import Page
 from layouts.screens import SCREENS, current_screen
+from layouts.shell.progress import waiting
 
 
 def shell() -> Node:
@@ -25,6 +36,7 @@ def shell() -> Node:
             ),
             html.Aside(id="panel", **attributes(aria_label="Deterministic")),
             html.Div(id="dialog"),
+            waiting(),
             html.Div(id="toast", role="status"),
             dcc.Store(id="event"),
             dcc.Store(id="tab"),
@@ -71,21 +83,12 @@ def header(page: Page) -> Node:
     ]
 
 
-def working(page: Page) -> Node:
-    """While the body is being drawn. Only an evaluation knows how far it has come."""
-    if not page.drawing:
-        return None
-    percent = page.saved.percent_evaluated if page.has_case else 0
-    is_counting = 0 < percent < 100
-    label = f"Evaluating the case: {percent:.0f}%" if is_counting else "Working…"
-    bar = dbc.Progress(value=percent if is_counting else 100, striped=True, animated=True)
-    return html.Div([label, bar], className="pane", **attributes(data_poll="true"))
-
-
 def toast(page: Page, serial: int) -> Node:
     if not page.toast:
         return None
     message, kind = page.toast
     lines = [html.P(text) for text in message.splitlines()[:8]]
+    if page.cancelled_job:
+        lines.append(link_button("Run it again", send("restart-job", ticket=page.cancelled_job)))
     symbol = "check-circle" if kind == "success" else "exclamation-triangle"
     return html.Div([icon(symbol), html.Div(lines)], className=f"message {kind}", id=f"message-{serial}")

@@ -68,8 +68,11 @@ class App:
             region = ".dialog" if self.page.locator(".dialog").count() else "#window"
         return self.page.locator(region)
 
+    def button(self, name, region=None):
+        return self.within(region).get_by_role("button", name=name, exact=True).first
+
     def click(self, name, region=None):
-        self.within(region).get_by_role("button", name=name, exact=True).first.click()
+        self.button(name, region).click()
         self.settle()
 
     def field(self, label, region=None):
@@ -106,7 +109,7 @@ class App:
 
     def upload(self, button, *paths, region=None):
         with self.page.expect_file_chooser() as chooser:
-            self.within(region).get_by_role("button", name=button, exact=True).first.click()
+            self.button(button, region).click()
         chooser.value.set_files(paths)
         self.settle()
 

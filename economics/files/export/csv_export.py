@@ -7,6 +7,7 @@ from datetime import date
 
 from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
+from economics.progress import cancellable
 from economics.reports.evaluation.case_report import case_tables
 from economics.reports.presentation import Presentation, showing
 from economics.reports.presented import presented
@@ -19,7 +20,7 @@ def table_csv(table: Table) -> bytes:
     table, text = presented(table), io.StringIO()
     writer = csv.writer(text)
     writer.writerow(_field(column.header) for column in table.columns)
-    writer.writerows(map(_field, row) for row in table.rows)
+    writer.writerows(map(_field, row) for row in cancellable(table.rows))
     # Without the byte order mark, Excel reads the file in the computer's legacy encoding.
     return text.getvalue().encode("utf-8-sig", errors="replace")
 

@@ -15,6 +15,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
+from economics.progress import cancellable
 from economics.reports.table import Cell, Column, Table
 
 LONGEST_TEXT = 32_767
@@ -79,7 +80,7 @@ def sheet_data(table: Table, styles: Styles) -> bytes:
     ]
     rows = "".join(
         f'<row r="{number}">{"".join(cells)}</row>'
-        for number, cells in enumerate(zip(*columns, strict=True), start=2)
+        for number, cells in enumerate(cancellable(zip(*columns, strict=True)), start=2)
     )
     return f'<sheetData><row r="1" ht="48" customHeight="1">{header}</row>{rows}</sheetData>'.encode()
 
