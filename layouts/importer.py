@@ -99,6 +99,7 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         )
         if preview.problems
         else None,
+        _as_inputs(page, preview),
         callout([html.P(without_flags(warning)) for warning in production.warnings])
         if production and production.warnings
         else None,
@@ -109,6 +110,16 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         can_submit=production is not None,
         size="medium" if preview.vectors else "large",
     )
+
+
+def _as_inputs(page: Page, preview: Preview) -> Node:
+    """A table of wells is easily brought here in place of Well inputs."""
+    has_dated_volumes = "date" in preview.columns and preview.columns.keys() & STREAMS
+    if has_dated_volumes or not (preview.problems and preview.headers and page.has_case):
+        return None
+    read = send("import-table", upload=page.dialog["upload"])
+    words = "If it holds the wells' interests, costs or declines:"
+    return callout(html.P([words, link_button(f"Read it as inputs of {page.saved.item.name}", read)]), "info")
 
 
 def back_to_preview(state: Mapping[str, Any]) -> Node:
