@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
+from economics.case.document import Document
 from economics.case.editing.changes import Change, changes_between
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError
 from economics.reports.table import Cell, Column, Table, text
-from economics.workspace.cases import PLAN_SOURCES, SavedCase, save_case
+from economics.workspace.cases import PLAN_SOURCES, REFERENCE, SavedCase, save_case
 from economics.workspace.store import Edit, Item, Revision, Workspace
 
 _MOST_CHANGES_LISTED = 200
@@ -34,10 +35,7 @@ def case_history(
             progress(len(steps), min(count, len(revisions)))
         npv, changes, npv_change = _npv(workspace, revision.item), [], None
         if revision.parent:
-            before, after = (
-                {key: value for key, value in workspace.document(each).items() if key != PLAN_SOURCES}
-                for each in (revision.parent, revision.item)
-            )
+            before, after = (_as_listed(workspace, each) for each in (revision.parent, revision.item))
             changes, earlier = changes_between(before, after), _npv(workspace, revision.parent)
             npv_change = None if npv is None or earlier is None else npv - earlier
         steps.append(Step(number, revision, changes, npv, npv_change))
@@ -67,6 +65,15 @@ def history_table(steps: list[Step]) -> Table:
 def restore(workspace: Workspace, edit: Edit, item: Item, revision: Revision) -> None:
     """As a new revision, so nothing is lost. The case keeps the name that it has now."""
     save_case(edit, item, {**workspace.document(revision.item), "name": item.name})
+
+
+def _as_listed(workspace: Workspace, item: Item) -> Document:
+    """With its reference by name, and without the links that only the workspace reads."""
+    document = {**workspace.document(item), PLAN_SOURCES: None}
+    if REFERENCE in document:
+        reference = workspace.item("case", document[REFERENCE])
+        document[REFERENCE] = reference.name if reference else "a deleted case"
+    return document
 
 
 @lru_cache(maxsize=4096)

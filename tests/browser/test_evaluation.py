@@ -220,7 +220,7 @@ def test_a_convention_by_name_and_the_history_of_a_case(two_wells):
     assert app.npv() == 150_000 / 1.25
 
     app.click("History of the case")
-    priced = app.page.locator(".dialog tr", has_text="oil_price: not set → 50")
+    priced = app.page.locator(".dialog tr", has_text="Oil price: not set → 50")
     expect(priced).to_contain_text("+$150,000")
     priced.get_by_role("button").click()
     expect(app.headline("npv")).to_have_text("$150,000")

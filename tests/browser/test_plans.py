@@ -165,7 +165,7 @@ def test_editing_comparing_and_updating_a_plan(app):
     app.click("Delete the plan")
     app.choose("Plan", "Pad")
     app.type("Rigs", "2")
-    expect(app.page.locator(".plan-advice")).to_contain_text("Updating it changes: Rigs 1 → 2.")
+    expect(app.page.locator(".plan-advice")).to_contain_text("Updating it changes: Rigs: 1 → 2.")
     app.click("Update the case")
     app.click("Evaluate in the case")
     assert app.npv() == npv + 15_500

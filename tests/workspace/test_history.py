@@ -41,7 +41,7 @@ def test_each_revision_is_set_against_the_one_that_it_was_made_from(workspace):
     assert (latest.npv, latest.npv_change, [*map(str, latest.changes)]) == (
         6000,
         1000,
-        ["oil_price: 50 → 60"],
+        ["Oil price: 50 → 60"],
     )
     assert (undone.revision.is_undone, undone.npv_change) == (True, 4000)
 
@@ -62,8 +62,28 @@ def test_changes_go_by_name_and_reach_into_tables():
         "assumptions": {"gas_price": {"table": {"2027-01": 4}}},
     }
     assert [*map(str, changes_between(before, after))] == [
-        "wells: added C",
-        "wells: removed A",
-        "wells > B > capex > 2027-01: 5 → 7",
-        "gas_price: 3 → a table of 1",
+        "Wells: added C",
+        "Wells: removed A",
+        "Wells > B > CAPEX > 2027-01: 5 → 7",
+        "Gas price: 3 → a table of 1",
     ]
+
+
+def test_changes_word_inputs_as_the_screen_does_and_leave_names_alone():
+    def pad(wells, limit):
+        return {
+            "consolidations": [{"name": "oil_price", "wells": [*wells], "assumptions": {"forecast": limit}}]
+        }
+
+    assert [*map(str, changes_between(pad("ABCDEFG", None), pad("ABCDEGF", "auto")))] == [
+        "Consolidations > oil_price > Wells: in another order",
+        "Consolidations > oil_price > Forecast: not set → Fit automatically",
+    ]
+
+
+def test_a_reference_case_goes_by_its_name(workspace):
+    with workspace.edit("Refer") as edit:
+        base = edit.create("case", {**LEASE, "name": "Base"})
+        save_case(edit, workspace.named("case", "Lease"), {**LEASE, "reference_case": base})
+    (step,) = case_history(workspace, workspace.named("case", "Lease"), 1)
+    assert "Reference case: not set → Base" in map(str, step.changes)

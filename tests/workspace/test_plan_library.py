@@ -144,7 +144,7 @@ def test_an_update_drops_what_the_plan_dropped_and_keeps_the_cases_own(desk):
     plan = with_value(without_wells(three_wells("Big pad"), ["P 03"]), (*OWN, "facilities"), {"2027-02": 5})
     plan = with_value(plan, (*OWN, "assumptions", "measured_depth_ft"), None)
     desk.stock(plan_edits.with_locations_renamed(plan, {"P 02": "Star"}), over="Pad")
-    assert "Measured depth 500 → not set" in desk.put("Big pad")
+    assert "Measured depth: 500 → not set" in desk.put("Big pad")
     (copy,), wells = desk.saved.document["consolidations"], entries(desk.saved.document, "wells")
     assert (copy["name"], copy["wells"], copy["facilities"]) == (
         "Big pad",
@@ -181,7 +181,7 @@ def test_a_plan_replaces_another_only_when_asked(desk):
     rows = {row[0]: row[2:5] for row in comparison_table(first, second).rows}
     assert rows["NPV"] == pytest.approx([NPV, NPV + 15_500, 15_500])
     assert rows["Time to last frac"] == [70, 50, -20]
-    assert desk.put("Two rigs", replacing=True) == ("the name Pad → Two rigs", "Rigs 1 → 2")
+    assert desk.put("Two rigs", replacing=True) == ("the name Pad → Two rigs", "Rigs: 1 → 2")
     assert desk.saved.evaluate().score().values["npv"] == pytest.approx(NPV + 15_500)
 
 

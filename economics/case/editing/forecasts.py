@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from economics.case.document import Document, with_value, write_declines
-from economics.case.editing.edits import entries, with_entries, without_values
+from economics.case.editing.edits import entries, with_entries, without_values, without_wells
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Declines
+from economics.case.parse import parse_case
+from economics.case.resolve import resolve_wells
 from economics.forecast.fitting import FitSettings
-from economics.forecast.forecasts import fit_wells
+from economics.forecast.forecasts import fit_wells, type_well_declines
 from economics.forecast.review import WellReview
 from economics.months import format_month
 from economics.problems import InputError, Problem
@@ -38,11 +40,34 @@ def with_automatic_fit(document: Document, well: WellReview) -> Document:
     return _with_keys(document, well, decline=None, type_well=None, assumptions=entry.get("assumptions"))
 
 
+def without_forecast(document: Document, well: WellReview) -> Document:
+    entry = entries(document, "wells")[well.resolved.name]
+    return with_entries(document, "wells", [with_value(entry, _FORECAST, "none")])
+
+
 def with_type_well(document: Document, well: WellReview, type_well: Document) -> Document:
     """A copy that the case has already is kept, since other wells may follow it."""
     if type_well["name"] not in entries(document, "type_wells"):
         document = with_entries(document, "type_wells", [type_well])
     return _with_keys(document, well, decline=None, type_well=type_well["name"])
+
+
+def with_curve(type_well: Document, document: Document) -> Document:
+    """One that the case builds from its wells, with that curve written out."""
+    if "decline" in type_well:
+        return type_well
+    keys = ("month_length", "assumptions", "groups", "type_wells", "wells", "consolidations")
+    case = parse_case({key: document[key] for key in keys if key in document})
+    declines = type_well_declines(case, resolve_wells(Hierarchy(case)))
+    return {**type_well, "decline": write_declines(declines[type_well["name"]])}
+
+
+def without_well(document: Document, name: str) -> Document:
+    """A type well that was built from it keeps the curve that it has."""
+    type_wells = document.get("type_wells", [])
+    built = [each for each in type_wells if name in each.get("analogs", {}).get("wells", [])]
+    kept = with_entries(document, "type_wells", [with_curve(each, document) for each in built])
+    return without_wells(kept, [name])
 
 
 def with_window(document: Document, well: WellReview, stream: str, window: FitSettings) -> Document:

@@ -4,15 +4,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from economics.case.catalogue import ASSUMPTIONS
-from economics.case.document import Document, with_value, write_declines
+from economics.case.document import Document, with_value
+from economics.case.editing.changes import changes_between
 from economics.case.editing.edits import entries, free_name, with_entries, without_wells
+from economics.case.editing.forecasts import with_curve
 from economics.case.editing.plans import RENAMED, order_of
-from economics.case.hierarchy import Hierarchy
-from economics.case.parse import parse_case
-from economics.case.resolve import resolve_wells
-from economics.case.settings import PLAN
 from economics.case.values import KeyPath
-from economics.forecast.forecasts import type_well_declines
 from economics.problems import InputError, Problem, count_of, name_some
 
 
@@ -22,7 +19,7 @@ def plan_in(document: Document, name: str) -> Document:
     locations = [with_value(wells[well], ("group",), None) for well in consolidation.get("wells", [])]
     used = {location.get("type_well") for location in locations}
     type_wells = [
-        _with_curve(each, document) for each in document.get("type_wells", []) if each["name"] in used
+        with_curve(each, document) for each in document.get("type_wells", []) if each["name"] in used
     ]
     plan = {"name": name, "type_wells": type_wells, "wells": locations, "consolidations": [consolidation]}
     return {key: value for key, value in plan.items() if value}
@@ -84,37 +81,14 @@ def plan_changes(before: Document, copy: str, after: Document, name: str) -> lis
             changes.append(f"{count_of(len(names) - len(kept), 'location')} {verb}")
     if [well for well in was if well in kept] != [well for well in now if well in kept]:
         changes.append("the order")
-    changes += _changed_inputs(old, new)
+    inputs = ({key: each.get(key) for key in ("plan", "assumptions")} for each in (old, new))
+    changes += map(str, changes_between(*inputs))
+    changes += [key for key in ("facilities", "interest") if old.get(key) != new.get(key)]
     if edited := [well for well in now if well in kept and old_wells[well] != new_wells[well]]:
         changes.append(f"inputs of {name_some(edited, 3)}")
     curves = entries(before, "type_wells")
     changed = [key for key, each in entries(after, "type_wells").items() if curves.get(key, each) != each]
     return [*changes, *(f"the type well {key}" for key in changed)]
-
-
-def _changed_inputs(old: Document, new: Document) -> Iterator[str]:
-    for part, catalogue in (("plan", PLAN), ("assumptions", ASSUMPTIONS)):
-        was, now = old.get(part, {}), new.get(part, {})
-        for key in {**was, **now}:
-            if was.get(key) != now.get(key):
-                label = catalogue[key].label if key in catalogue else "Inputs by well type"
-                yield f"{label} {_shown(was.get(key))} → {_shown(now.get(key))}"
-    yield from (key for key in ("facilities", "interest") if old.get(key) != new.get(key))
-
-
-def _shown(value: object) -> str:
-    if isinstance(value, float | int):
-        return f"{value:,.10g}"
-    return "not set" if value is None else value if isinstance(value, str) else "varying"
-
-
-def _with_curve(type_well: Document, document: Document) -> Document:
-    if "decline" in type_well:
-        return type_well
-    keys = ("month_length", "assumptions", "groups", "type_wells", "wells", "consolidations")
-    case = parse_case({key: document[key] for key in keys if key in document})
-    declines = type_well_declines(case, resolve_wells(Hierarchy(case)))
-    return {**type_well, "decline": write_declines(declines[type_well["name"]])}
 
 
 def _with_type_wells(

@@ -10,9 +10,9 @@ from economics.case.values import KeyPath
 
 _BARE_CURVE = {"qi": 0, "di_pct": 0}
 _ASKING_PRICES = ("screening", "asking_prices")
-_ROYALTY, _NRI = ("assumptions", "royalty_pct"), ("assumptions", NRI)
-_TWINS: dict[KeyPath, KeyPath] = {_ROYALTY: _NRI, _NRI: _ROYALTY}
+TWINS = {"royalty_pct": NRI, NRI: "royalty_pct"}
 """Two ways to say one thing, so a new value for either clears the other."""
+_TWINS: dict[KeyPath, KeyPath] = {("assumptions", key): ("assumptions", twin) for key, twin in TWINS.items()}
 
 
 def with_cells(well: Document, cells: Mapping[KeyPath, Any]) -> Document:
