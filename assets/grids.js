@@ -51,6 +51,8 @@
       sendCells(frameHolding(api), [[0, node.id, column.getColId(), String(newValue ?? "")]]);
     },
 
+    showChosen: ({ api }) => api.forEachNode(node => node.data.chosen && api.ensureNodeVisible(node)),
+
     rowChosen({ api, data, event, colDef }) {
       if (event.type !== "click" && event.key !== "Enter") return;
       const { row, cell } = frameHolding(api)?.dataset ?? {};

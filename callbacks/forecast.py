@@ -91,6 +91,17 @@ def fit_well(page: Page, well: str) -> None:
     _forget_errors(page, "decline", well)
 
 
+@action("stop-well")
+def stop_well(page: Page, well: str) -> None:
+    review = _review(page, well)
+    _save(
+        page,
+        review,
+        f"End the forecast of {well}",
+        forecast_edits.without_forecast(page.saved.document, review),
+    )
+
+
 @action("drop-own-decline")
 def drop_own_decline(page: Page, well: str) -> None:
     review = _review(page, well)

@@ -146,7 +146,7 @@ def _import(
         following = "new" if is_summary(name) else str(case_id or "library")
         _start_preview(page, keep(others), following, held.worked_out["beside"])
     elif case_id and "oil_price" not in page.saved.case.assumptions.values:
-        page.go(menu="time")
+        page.go(menu="time", ribbon="", tab="")
 
 
 def _start_preview(page: Page, upload: str, into: str, beside: Uploaded | None = None) -> None:

@@ -15,7 +15,7 @@ from economics.case.settings import ANALOGS
 from economics.forecast.decline_edits import PARAMETERS, with_parameters
 from economics.problems import InputError, Problem
 from economics.reports.forecast.type_wells import type_well_tables
-from economics.workspace.cases import checked_name, readable_case, save_case
+from economics.workspace.cases import checked_name, covering_data, readable_case, save_case
 from economics.workspace.store import Item
 from economics.workspace.type_wells import read_type_well, type_well_from
 from layouts.page import Page
@@ -46,9 +46,10 @@ def create_well(page: Page, form: Form) -> None:
     if not name or name in entries(saved.document, "wells"):
         raise InputError(Problem("Give the well a name of its own."))
     well = {**write_type_well(_typed_curve(name, form)), "well_type": "development"}
-    save(page, f"Add {name} to {saved.item.name}", with_entries(saved.document, "wells", [well]))
+    document = covering_data(saved, with_entries(saved.document, "wells", [well]))
+    save(page, f"Add {name} to {saved.item.name}", document)
     page.dialog = {}
-    page.go(screen=HOME, menu="time")
+    page.go(screen=HOME, menu="time", ribbon="", tab="")
     page.say(f"Added {name}. Set its prices, costs and CAPEX, then Apply.")
 
 

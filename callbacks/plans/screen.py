@@ -22,6 +22,7 @@ from economics.workspace.plans import (
     put_in_case,
 )
 from economics.workspace.store import Item
+from layouts.kit.dialog_frame import name_dialog
 from layouts.page import Page
 from layouts.plans import dialogs as plan_dialogs
 from layouts.plans.compare import compared
@@ -30,7 +31,7 @@ from layouts.plans.screen import COMPARE
 
 DIALOGS.update(
     {
-        "name-plan": plan_dialogs.name_plan,
+        "name-plan": lambda page: name_dialog(page, "plan"),
         "add-locations": plan_dialogs.add_locations,
         "remove-locations": plan_dialogs.remove_locations,
     }
@@ -139,15 +140,7 @@ def update_plan_type_wells(page: Page) -> None:
 
 @action("put-plan-in-case")
 def put_plan_in_case(page: Page, replacing: bool = False) -> None:
-    _put(page, open_plan(page), replacing)
-
-
-def add_plan(page: Page, name: str) -> None:
-    """For a plan that is dropped on the open case."""
-    item = page.workspace.named("plan", name)
-    if item is None:
-        raise InputError(Problem(f"{name} is no longer in the library."))
-    _put(page, item, replacing=False)
+    put_plan(page, open_plan(page), replacing)
 
 
 @action("widen-case-dates")
@@ -173,7 +166,7 @@ def export_plan(page: Page) -> None:
     )
 
 
-def _put(page: Page, item: Item, replacing: bool) -> None:
+def put_plan(page: Page, item: Item, replacing: bool = False) -> None:
     saved = page.saved
     placed, name = put_in_case(page.workspace, item, saved, replacing), saved.item.name
     if placed.copy and not placed.changes:

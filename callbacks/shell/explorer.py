@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 
 from callbacks.actions import DIALOGS, Form, action, editing, save
-from callbacks.plans.screen import add_plan
+from callbacks.plans.screen import put_plan
 from callbacks.shell.navigation import open_case
 from economics.case.document import Document
 from economics.case.editing import edits
+from economics.case.editing.forecasts import without_well
 from economics.case.editing.moved_declines import with_moved_declines
 from economics.case.hierarchy import Scope
 from economics.forecast.rigs import schedule_case
@@ -14,12 +15,17 @@ from economics.problems import InputError, Problem, count_of, name_some
 from economics.workspace.cases import blank_case, checked_name, covering_data
 from economics.workspace.library import library_wells, save_library_wells
 from economics.workspace.starter import add_example
-from economics.workspace.store import Kind
+from economics.workspace.store import Item, Kind
+from layouts.kit.dialog_frame import name_dialog
 from layouts.page import Page, scope_key
 from layouts.shell import dialogs
 
 DIALOGS.update(
-    {"name-case": dialogs.name_case, "add-wells": dialogs.add_wells, "consolidation": dialogs.consolidation}
+    {
+        "name-case": lambda page: name_dialog(page, "case"),
+        "add-wells": dialogs.add_wells,
+        "consolidation": dialogs.consolidation,
+    }
 )
 
 
@@ -30,6 +36,7 @@ def create_case(page: Page, form: Form) -> None:
         case = edit.create("case", blank_case(name))
     page.dialog = {}
     open_case(page, case)
+    page.go(ribbon="", tab="")
 
 
 @action("rename-case")
@@ -74,10 +81,10 @@ def add_to_case(page: Page, case: int, item: dict[str, str]) -> None:
         stocked = library_wells(page.workspace)
         _add_wells(page, [name] if kind == "well" else [each for each in stocked if name in each.casefold()])
     elif kind == "plan":
-        add_plan(page, name)
+        put_plan(page, _stocked(page, "plan", name))
     else:
-        document = edits.with_well_of_type(page.saved.document, _stocked(page, "type_well", name))
-        _add(page, f"a well of type {name}", document)
+        type_well = page.workspace.document(_stocked(page, "type_well", name))
+        _add(page, f"a well of type {name}", edits.with_well_of_type(page.saved.document, type_well))
 
 
 @action("add-wells")
@@ -91,11 +98,7 @@ def add_wells(page: Page, form: Form) -> None:
 @action("remove-from-case")
 def remove_from_case(page: Page, kind: str, name: str) -> None:
     document = page.saved.document
-    changed = (
-        edits.without_wells(document, [name])
-        if kind == "well"
-        else edits.without_consolidation(document, name)
-    )
+    changed = without_well(document, name) if kind == "well" else edits.without_consolidation(document, name)
     save(page, f"Remove {name} from {page.saved.item.name}", changed)
     page.say(f"Removed {name}. Undo brings it back.")
 
@@ -129,11 +132,11 @@ def delete_library_well(page: Page, name: str) -> None:
     page.say(f"Deleted {name} from the library. Cases keep their copies.")
 
 
-def _stocked(page: Page, kind: Kind, name: str) -> Document:
+def _stocked(page: Page, kind: Kind, name: str) -> Item:
     item = page.workspace.named(kind, name)
     if item is None:
         raise InputError(Problem(f"{name} is no longer in the library."))
-    return page.workspace.document(item)
+    return item
 
 
 def _add_wells(page: Page, names: Iterable[str]) -> None:

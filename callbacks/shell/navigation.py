@@ -23,6 +23,7 @@ def open_url(page: Page, query: str) -> None:
 def go(page: Page, **keys: object) -> None:
     if "screen" in keys:
         page.errors.clear()
+        page.dialog = {}
         keys = {"menu": "", **keys}
     page.go(**keys)
 
@@ -40,6 +41,17 @@ def pick_well(page: Page, value: str) -> None:
     scope = scope_key(Scope("well", value))
     page.dialog = {}
     choose(page, "scope", "" if page.view["scope"] == scope else scope)
+
+
+@action("show-member")
+def show_member(page: Page, kind: str, name: str) -> None:
+    """A well or consolidation of the open case, on this screen if it can show one."""
+    choose(page, "scope", scope_key(Scope(kind, name)))
+    screen = page.view["screen"]
+    if screen == "forecast" and kind == "well":
+        page.go(well=name)
+    elif screen in ("wells", "forecast", "type-wells", "plans"):
+        go(page, screen=HOME)
 
 
 @action("open-case")

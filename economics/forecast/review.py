@@ -11,8 +11,9 @@ import numpy as np
 from economics.case.model import Case, Declines
 from economics.case.resolve import ResolvedWell
 from economics.forecast.arps import Curve, Decline, advance, cumulative, percent_from_nominal
-from economics.forecast.fitting import STEEPEST_PCT, Fit, FitSettings
+from economics.forecast.fitting import STEEPEST_PCT, STOPPED_AFTER_MONTHS, Fit, FitSettings
 from economics.forecast.forecasts import Progress, attach_declines, fit_wells
+from economics.forecast.type_curves import main_product
 from economics.months import DAYS_PER_YEAR, Month, days_before, days_in
 from economics.volumes import HYDROCARBONS, STREAMS, Array
 
@@ -152,12 +153,40 @@ class CaseReview:
         return [stream for stream in STREAMS if stream in found]
 
     @cached_property
+    def main_stream(self) -> str:
+        dated = [volumes for each in self.wells.values() if (volumes := each.resolved.well.volumes)]
+        return main_product(dated) or next(iter(self.streams), "oil")
+
+    @cached_property
     def first_forecast_month(self) -> Month | None:
         """The month after the case's history, if any well with history is forecast."""
         wells = [each.resolved for each in self.wells.values() if each.resolved.history_end is not None]
         if not any(well.decline or well.has_imported_forecast for well in wells):
             return None
         return max(well.history_end or 0 for well in wells) + 1
+
+    @cached_property
+    def silent_months(self) -> dict[str, int]:
+        """Of each fitted well that type curves count as dead: the months from its last volume to the latest well's.
+
+        Many files have no rows for a well that has stopped, and a fit cannot tell that from a late report.
+        """
+        gaps = {
+            name: (self.first_forecast_month or 0) - 1 - span[1]
+            for name, well in self.wells.items()
+            if well.status == "fitted"
+            and (volumes := well.resolved.well.volumes)
+            and (span := volumes.active_span())
+        }
+        return {name: gap for name, gap in gaps.items() if gap >= STOPPED_AFTER_MONTHS}
+
+    def label_of(self, well: WellReview, stream: str) -> str:
+        status = well.status_of(stream)
+        return (
+            "Stopped?"
+            if status == "fitted" and well.resolved.name in self.silent_months
+            else STATUSES[status]
+        )
 
     def worst_first(self, stream: str) -> list[WellReview]:
         """By the error of the untouched fit, so that a well keeps its place while it is being mended."""

@@ -32,7 +32,7 @@ STATISTICS = ("mean", "p90", "p50", "p10")
 ALIGNMENTS = ("first", "peak")
 
 _GAS_PER_BOE = 6.0
-"""Only decides which stream's peak a well is aligned on."""
+"""Only decides which stream is the main one."""
 
 
 @dataclass(frozen=True)
@@ -151,12 +151,18 @@ def _problems(analogs: Sequence[Analog], align: str, lateral_length_ft: float | 
         )
 
 
+def main_product(wells: Sequence[Volumes]) -> str | None:
+    """The hydrocarbon with most BOE, if there is any."""
+    boe = {
+        stream: sum(each.total(stream) for each in wells) / (_GAS_PER_BOE if stream == "gas" else 1)
+        for stream in HYDROCARBONS
+    }
+    return max(boe, key=boe.__getitem__) if max(boe.values()) > 0 else None
+
+
 def _peak_month(volumes: Volumes, month_length: str) -> Month:
-    """The month of the highest rate of the stream with most BOE, or of an injector's largest stream."""
-    totals = {stream: volumes.total(stream) for stream, values in volumes.streams.items() if values.any()}
-    boe = {s: total / (_GAS_PER_BOE if s == "gas" else 1) for s, total in totals.items() if s in HYDROCARBONS}
-    sizes = boe or totals
-    main = volumes.streams[max(sizes, key=sizes.__getitem__)]
+    """The month of the highest rate of the main product, or of an injector's largest stream."""
+    main = volumes.streams[main_product([volumes]) or max(volumes.streams, key=volumes.total)]
     return volumes.first_month + int(np.argmax(main / days_in(volumes.first_month, len(main), month_length)))
 
 
@@ -170,8 +176,8 @@ def _notes(
 ) -> Iterator[str]:
     if dead:
         yield (
-            f"Counted as zero since stopping, having had no volume in the {STOPPED_AFTER_MONTHS} months to "
-            f"{format_month(data_end)}: {name_some(dead)}."
+            f"Stopped, or with no records, in the {STOPPED_AFTER_MONTHS} months to {format_month(data_end)}, "
+            f"and counted as zero since: {count_of(len(dead), 'well')} ({name_some(dead)})."
         )
     if young := int(np.count_nonzero(ages < ages.max())):
         yield f"Younger wells ({young:,} of {len(ages):,}) are not counted at ages they have not reached."

@@ -6,17 +6,18 @@ from typing import TypeAlias
 import numpy as np
 from dash import html
 
+from economics.case.hierarchy import Scope
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS
 from economics.reports import presentation
 from economics.reports.evaluation.ledgers import well_scores_table
 from economics.reports.evaluation.profiles import WELL_CURVES, well_curves
-from economics.reports.table import show_amount
 from economics.volumes import Array
+from layouts.evaluation.scores import indicator_text
 from layouts.kit import charts
 from layouts.kit.charts import Figure, Trace, as_text, axis, figure, graph, points
 from layouts.kit.controls import Node, choose, hint, row, select, send, spacer, switcher
-from layouts.kit.grids import table_grid
+from layouts.kit.grids import table_grid, without_empty_columns
 from layouts.page import Page
 
 _PLOTTED = ("npv", "irr_pct", "payback_months")
@@ -40,7 +41,7 @@ def compare(page: Page, evaluation: Evaluation) -> Node:
         return hint("There are no wells here to compare.")
     view = page.view.one_of("compare", _VIEWS)
     tools, content = {"": _bars, "curves": _curves, "table": _table}[view](page, evaluation, names, chosen)
-    return [row(switcher("compare", _VIEWS, view), spacer(), *tools), content]
+    return [row(switcher("compare", _VIEWS, view), *tools), content]
 
 
 def _bars(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str | None) -> _Shown:
@@ -58,13 +59,14 @@ def _bars(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str 
         graph(
             f"compare-{place}",
             _indicator_figure(evaluation, plotted, key, chosen, named, place == 0),
-            height=min(36 * len(names), max(22 * len(names), 330)) + 44 if named else 200,
+            height=min(36 * len(names), max(22 * len(names), 330)) + 44 if named else None,
             on_point=send("pick-well"),
         )
         for place, key in enumerate((*always, fourth))
     ]
     tools = [
         hint("Best NPV first" + _sample_note(plotted, names)),
+        spacer(),
         select("Also plot", others, fourth, choose("indicator")),
     ]
     return tools, html.Div(
@@ -73,20 +75,25 @@ def _bars(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str 
 
 
 def _curves(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str | None) -> _Shown:
-    curve, align = page.view.one_of("curve", WELL_CURVES), page.view.one_of("align", _ALIGNMENTS)
-    drawn, labels = (
-        _spread(names, _MOST_CURVES, chosen),
-        {key: label for key, (label, _) in WELL_CURVES.items()},
-    )
-    key = "History is solid and forecast dashed. Past the best eight, wells are grey, and forecast paler"
-    return [select("Curve", labels, curve, choose("curve")), switcher("align", _ALIGNMENTS, align)], [
+    revenue = evaluation.score().values
+    main = "gas_rate" if (revenue["gas_revenue"] or 0) > (revenue["oil_revenue"] or 0) else "oil_rate"
+    curve, align = page.view.one_of("curve", [main, *WELL_CURVES]), page.view.one_of("align", _ALIGNMENTS)
+    drawn = _spread(names, _MOST_CURVES, chosen)
+    labels = {key: label for key, (label, _) in WELL_CURVES.items()}
+    key = "History is solid and forecast dashed"
+    key += ". Past the best eight, wells are grey, and forecast paler" * (len(drawn) > len(charts.SERIES))
+    return [
+        spacer(),
+        select("Curve", labels, curve, choose("curve")),
+        switcher("align", _ALIGNMENTS, align),
+    ], [
         graph("compare-curves", _curves_figure(evaluation, drawn, curve, bool(align), chosen)),
         hint(f"{key}{_sample_note(drawn, names)}."),
     ]
 
 
 def _table(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str | None) -> _Shown:
-    table = well_scores_table(evaluation, names)
+    table = without_empty_columns(well_scores_table(evaluation, names))
     grid = table_grid("compare-table", table, on_row=send("pick-well"), on_cell=send("explain-well-cell"))
     return [hint("Click a header to sort, a well to select it, or a number to see how it comes about.")], grid
 
@@ -111,9 +118,7 @@ def _indicator_figure(
 ) -> Figure:
     indicator = INDICATORS[key]
     values = evaluation.table.scores.values[key][[evaluation.table.row_of[name] for name in names]]
-    labels = [
-        show_amount(None if np.isnan(value) else value, indicator.unit, compact=True) for value in values
-    ]
+    labels = [indicator_text(evaluation.score(Scope("well", name)), key, compact=True)[0] for name in names]
     colours = [
         charts.ORANGE if name == chosen else charts.RED if value < 0 else charts.BLUE
         for name, value in zip(names, values, strict=True)
@@ -137,11 +142,15 @@ def _indicator_figure(
         "pad": {"t": 8},
     }
     if not named:
-        xaxis = axis("Rank by NPV", showticklabels=len(names) < _MOST_BARS - len(charts.SERIES))
+        xaxis = axis(
+            "Rank by NPV", showticklabels=len(names) < _MOST_BARS - len(charts.SERIES), showgrid=False
+        )
         heights = np.nan_to_num(values) * factor
-        yaxis = axis(**charts.in_millions(min(heights.min(), 0), max(heights.max(), 0)))
+        yaxis = axis(**charts.in_millions(min(heights.min(), 0), max(heights.max(), 0), most_steps=5))
         upright = {**trace, "x": ranks, "y": lengths}
-        return figure([upright], title=title, hovermode="x", bargap=0.1, xaxis=xaxis, yaxis=yaxis)
+        return figure(
+            [upright], title=title, hovermode="x", bargap=0.1 * (len(names) < 100), xaxis=xaxis, yaxis=yaxis
+        )
     short = [as_text(name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}") for name in names]
     yaxis = axis(
         tickvals=ranks,
@@ -158,7 +167,7 @@ def _indicator_figure(
         "x": lengths,
         "y": ranks,
         "text": labels,
-        "textposition": "auto",
+        "textposition": ["auto" if length else "outside" for length in lengths],
         "textangle": 0,
         "textfont": {"size": 11},
         "cliponaxis": False,
@@ -182,7 +191,8 @@ def _curves_figure(
     months = np.array(evaluation.timeline.months)
     leaders = [*dict.fromkeys([*([chosen] if chosen else []), *names])][: len(charts.SERIES)]
     traces: list[Trace] = []
-    for name, values in well_curves(evaluation, names, curve).items():
+    curves = well_curves(evaluation, names, curve)
+    for name, values in curves.items():
         active = np.flatnonzero(~np.isnan(values))
         if curve.endswith("_rate"):
             values = np.where(values > 0, values, np.nan)  # a shut-in is a gap on a log axis
@@ -206,7 +216,12 @@ def _curves_figure(
         tickformat="~g",
         separatethousands=False,
     )
-    yaxis = axis(f"{label} ({unit})", type="log" if curve.endswith("_rate") else "linear")
+    title, drawn = f"{label} ({unit})", np.concatenate([[0.0], *curves.values()])
+    yaxis = (
+        charts.log_axis(title, drawn)
+        if curve.endswith("_rate")
+        else axis(title, **charts.in_millions(np.nanmin(drawn), np.nanmax(drawn)))
+    )
     return figure(traces, hovermode="closest", xaxis=xaxis, yaxis=yaxis)
 
 

@@ -18,12 +18,14 @@ from layouts.kit.charts import (
     Figure,
     Trace,
     axis,
+    bars,
     figure,
     in_millions,
     line,
+    marker_line,
+    paled,
     period_axis,
     periods,
-    points,
     spanning,
     tinted,
 )
@@ -39,22 +41,15 @@ def cash_flow_figure(
         table["cumulative_discounted_cash_flow"][shown],
     )
     is_history = np.array([history_end is not None and month <= history_end for month in starts[shown]])
-    opacity = np.where(is_history, 1, 0.5).tolist() if is_history.any() else 0.85
 
-    def bars(name: str, chosen: np.ndarray, colour: str) -> Trace:
-        marker = {"color": colour, "opacity": opacity, "line": {"width": 0}}
-        return {
-            "type": "bar",
-            "name": name,
-            "x": x,
-            "y": points(np.where(chosen, flows, np.nan)),
-            "marker": marker,
-            "yhoverformat": "$,.0f",
-        }
+    def flow_bars(name: str, amounts: Array, colour: str) -> Trace:
+        shades = [colour if each else paled(colour) for each in is_history] if is_history.any() else colour
+        # The axis says what they are, and four entries do not fit on a line beside the menus.
+        return bars(name, x, amounts, shades, yearly, yhoverformat="$,.0f", showlegend=False)
 
     traces = [
-        bars("Cash in", flows > 0, GREEN),
-        bars("Cash out", flows < 0, RED),
+        flow_bars("Cash in", np.maximum(flows, 0), GREEN),
+        flow_bars("Cash out", np.minimum(flows, 0), RED),
         line("Cumulative", x, cumulative, VIOLET, unit="$", yaxis="y2"),
         line("Cumulative discounted", x, discounted, ORANGE, unit="$", yaxis="y2"),
     ]
@@ -62,7 +57,7 @@ def cash_flow_figure(
     return figure(
         [trace | spanning(yearly) for trace in traces],
         barmode="overlay",
-        bargap=0.15 if len(x) < 130 else 0,
+        bargap=0.15,
         xaxis=period_axis(yearly),
         yaxis=axis(f"Cash flow per {'year' if yearly else 'month'} ($)", range=left, **in_millions(*left)),
         yaxis2=axis(
@@ -83,9 +78,12 @@ def production_figure(profile: Profile, stream: str, yearly: bool) -> Figure:
     x = periods(profile.starts[shown], yearly)
     cumulative = cumulative_traces(profile, shown, x, INK, yaxis="y2")
     return figure(
-        [trace | spanning(yearly) for trace in (*rate_traces(profile, shown, x, stream), *cumulative)],
+        [
+            trace | spanning(yearly)
+            for trace in (*rate_traces(profile, shown, x, stream, yearly), *cumulative)
+        ],
         barmode="relative",
-        bargap=0.15 if len(x) < 130 else 0,
+        bargap=0.15,
         xaxis=period_axis(yearly),
         yaxis=axis(f"{STREAMS[stream].label} rate at 100% ({unit}/d)", rangemode="nonnegative"),
         yaxis2=axis(
@@ -99,24 +97,16 @@ def production_figure(profile: Profile, stream: str, yearly: bool) -> Figure:
     )
 
 
-def rate_traces(profile: Profile, shown: slice, x: list[str], stream: str) -> list[Trace]:
+def rate_traces(
+    profile: Profile, shown: slice, x: list[str], stream: str, yearly: bool = False
+) -> list[Trace]:
     """History in full colour, and forecast pale."""
     colour, history = STREAM_COLOURS[stream], profile.history_rates[shown]
     forecast = np.round(profile.rates[shown] - history, 6)
+    parts = (("Rate, history", history, colour), ("Rate, forecast", forecast, paled(colour)))
     return [
-        {
-            "type": "bar",
-            "name": name,
-            "x": x,
-            "y": points(np.where(rates != 0, rates, np.nan)),
-            "marker": {"color": fill, "line": {"width": 0}},
-            "yhoverformat": ",.1f",
-            "showlegend": True,
-        }
-        for name, rates, fill in (
-            ("Rate, history", history, colour),
-            ("Rate, forecast", forecast, tinted(colour, 0.4)),
-        )
+        bars(name, x, rates, fill, yearly, yhoverformat=",.1f", showlegend=True)
+        for name, rates, fill in parts
         if rates.any()
     ]
 
@@ -179,17 +169,7 @@ def _history_band(x: list[str], is_history: np.ndarray) -> dict[str, Any]:
         "line": {"width": 0},
         "layer": "below",
     }
-    labels = [("History ", "right"), *([(" Forecast", "left")] if is_history.sum() < len(x) - 2 else [])]
-    notes = [
-        {
-            "x": last,
-            "yref": "paper",
-            "y": 0,
-            "yanchor": "bottom",
-            "text": text,
-            "xanchor": side,
-            "showarrow": False,
-        }
-        for text, side in labels
-    ]
+    _, note = marker_line(last, " Forecast", INK)
+    has_forecast = is_history.sum() < len(x) - 2
+    notes = [note, note | {"text": "History ", "xanchor": "right"}] if has_forecast else []
     return {"shapes": [band], "annotations": notes}

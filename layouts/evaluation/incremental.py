@@ -8,6 +8,7 @@ from economics.engine.ledger import by_period
 from economics.engine.lines import LINES
 from economics.reports.evaluation.incremental import SIDES, Comparison, compare_lines, compare_scores
 from economics.reports.table import show_amount
+from layouts.evaluation.scores import indicator_text
 from layouts.kit import charts
 from layouts.kit.controls import (
     Node,
@@ -103,10 +104,7 @@ def _totals(evaluation: Evaluation, comparison: Comparison) -> Node:
     rows, scores = [], compare_scores(evaluation)
     for side, score in scores.items():
         figures = [
-            *(
-                (show_amount(score.values[key], INDICATORS[key].unit), score.notes.get(key))
-                for key in _MAIN_INDICATORS
-            ),
+            *(indicator_text(score, key) for key in _MAIN_INDICATORS),
             *((show_amount(comparison.lines[key][side].sum(), LINES[key].unit), None) for key in volumes),
         ]
         cells = [html.Td(text, className="figure", title=note) for text, note in figures]
@@ -115,9 +113,9 @@ def _totals(evaluation: Evaluation, comparison: Comparison) -> Node:
     head = html.Tr([html.Th(), *(html.Th(label, className="figure", scope="col") for label in labels)])
     table = html.Table([html.Thead(head), html.Tbody(rows)])
     reasons = dict.fromkeys(
-        f"{INDICATORS[key].label}, {SIDES[side].lower()}: {score.notes[key]}"
+        f"{INDICATORS[key].label}: {score.notes[key]}"
         for key in _MAIN_INDICATORS
-        for side, score in scores.items()
+        for score in scores.values()
         if score.values[key] is None
     )
     return [

@@ -32,7 +32,7 @@ DATED_TABLES = {
     "interest": "Financing interest",
 }
 _PERIOD_COLUMNS = (Column("date", "Date", kind="text"), Column("period", "Period"))
-_MOST_COLUMNS = 100
+MOST_COLUMNS = 100
 
 
 def time_grid(page: Page) -> Node:
@@ -61,7 +61,7 @@ def time_grid(page: Page) -> Node:
         unit = shown().input_unit(declared.key, declared.unit, values[declared.key])
         columns.append(Column(declared.key, declared.label, unit, help=declared.help, places=places))
         cells.append([Entry(_rounded(monthly[month - timeline.start]), month in typed) for month in starts])
-    advice = "Type a value, or paste a block from Excel. A value holds until the next one; grey ones follow from above."
+    advice = "Type, or paste from Excel. A value holds until the next; grey ones follow from above."
     return html.Div(
         [
             _step_row(page, hint(advice)),
@@ -112,7 +112,7 @@ def dated_grid(
     action: dict[str, Any],
     height: int | None = 270,
 ) -> Node:
-    starts = period_starts(timeline, _by_year(page))
+    starts = period_starts(timeline, by_year(page))
     ends = [*starts[1:], timeline.start + timeline.count]
     cells = [
         [
@@ -163,32 +163,35 @@ def _dated_table(page: Page, table: str) -> Node:
 
     advice = (
         "Type or paste amounts at 100%, as positive numbers."
-        + " An amount typed for a year falls in its first month." * _by_year(page)
+        + " An amount typed for a year falls in its first month." * by_year(page)
     )
     if table == "interest":
         advice = advice.replace("at 100%", "that you pay")
-    if len(owners) > _MOST_COLUMNS:
-        advice += f" These are the first {_MOST_COLUMNS}; select a well or a group for others."
+    if len(owners) > MOST_COLUMNS:
+        advice += f" These are the first {MOST_COLUMNS}; select a well or a group for others."
     return [
         _step_row(page, hint(advice)),
         dated_grid(
-            page, "dated-grid", Timeline.of(case), owners[:_MOST_COLUMNS], send("set-dated", table=table)
+            page, "dated-grid", Timeline.of(case), owners[:MOST_COLUMNS], send("set-dated", table=table)
         ),
     ]
 
 
-def _by_year(page: Page) -> bool:
+def by_year(page: Page) -> bool:
     return page.view["step"] == "year"
 
 
 def _periods(page: Page) -> tuple[Timeline, list[Month]]:
     timeline = Timeline.of(page.saved.case)
-    return timeline, period_starts(timeline, _by_year(page))
+    return timeline, period_starts(timeline, by_year(page))
+
+
+def step_switcher(page: Page, action: str) -> Node:
+    return switcher("step", {"": "Months", "year": "Years"}, "year" if by_year(page) else "", action=action)
 
 
 def _step_row(page: Page, advice: Node) -> Node:
-    step = switcher("step", {"": "Months", "year": "Years"}, "year" if _by_year(page) else "", action="panel")
-    return row(advice, spacer(), step, look="padded nowrap")
+    return row(advice, spacer(), step_switcher(page, "panel"), look="padded nowrap")
 
 
 def _grid(
@@ -200,7 +203,7 @@ def _grid(
     action: dict[str, Any],
     height: int | None = 270,
 ) -> Node:
-    yearly = _by_year(page)
+    yearly = by_year(page)
     rows = {
         format_month(month): [
             Entry(str(first_day(month).year) if yearly else format_month(month)),

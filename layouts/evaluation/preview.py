@@ -66,7 +66,7 @@ def _chart(page: Page, stream: str, cumulative: bool) -> Node:
     figure = charts.figure(
         [trace | charts.spanning(False) for trace in traces],
         barmode="relative",
-        bargap=0,
+        bargap=0.15,
         xaxis=charts.period_axis(False),
         yaxis=charts.axis(
             f"Cumulative {stream} ({unit})" if cumulative else f"{STREAMS[stream].label} rate ({unit}/d)"

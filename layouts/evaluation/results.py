@@ -2,22 +2,22 @@
 
 from dash import html
 
-from economics.case.hierarchy import Scope
 from economics.engine.evaluation import INCREMENTAL, Evaluation
-from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS, Score
+from economics.engine.indicators import INDICATORS
 from economics.engine.ledger import period_starts, tabulate
+from economics.months import Month, format_month
 from economics.reports.evaluation.inputs import inputs_table
 from economics.reports.evaluation.ledgers import ledger_table, main_lines, scope_label
 from economics.reports.evaluation.profiles import history_end, profile_of
 from economics.reports.evaluation.wells import production_table, well_summary_table
 from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.presentation import shown
-from economics.reports.table import show_amount
 from layouts.evaluation.compare import compare
 from layouts.evaluation.explain import explain
 from layouts.evaluation.figures import cash_flow_figure, production_figure
 from layouts.evaluation.incremental import incremental_tab
 from layouts.evaluation.royalties import royalty_tab
+from layouts.evaluation.scores import discounted_to, headline, indicator_text
 from layouts.kit.charts import graph
 from layouts.kit.controls import (
     Node,
@@ -25,15 +25,15 @@ from layouts.kit.controls import (
     button,
     card,
     empty_state,
+    go,
     hint,
-    icon,
     link_button,
     row,
     send,
     spacer,
     switcher,
 )
-from layouts.kit.grids import table_grid
+from layouts.kit.grids import table_grid, without_empty_columns
 from layouts.notices import notices_strip
 from layouts.page import Page
 
@@ -54,39 +54,12 @@ def results(page: Page, evaluation: Evaluation) -> Node:
     tab = page.view.one_of("tab", _TABS)
     scope = INCREMENTAL if tab == "reference" and evaluation.reference else page.scope
     return [
-        headline(evaluation.score(scope), evaluation.case.discount_rate_pct, scope),
+        headline(
+            evaluation.score(scope), evaluation.case.discount_rate_pct, scope, discounted_to(evaluation.case)
+        ),
         html.Div([switcher("tab", _TABS, tab, "tabs"), _tab(page, evaluation, tab)], className="pane fill"),
         notices_strip(page),
     ]
-
-
-def headline(score: Score, discount_rate_pct: float, scope: Scope | None = None) -> Node:
-    """Given the scope of the open case that the score is of, each tile opens its explanation."""
-    tiles = []
-    for key in HEADLINE_INDICATORS:
-        indicator, value, note = INDICATORS[key], score.values[key], score.notes.get(key)
-        label = f"NPV at {discount_rate_pct:g}%" if key == "npv" else indicator.label
-        label = f"Incremental {label}" if scope == INCREMENTAL and key == "npv" else label
-        opens = attributes(type="button", data_click=explain(scope, indicator=key)) if scope else {}
-        tiles.append(
-            (html.Button if scope else html.Div)(
-                [
-                    html.Span(
-                        [label, " ", icon("info-circle")], className="tile-label", title=indicator.definition
-                    ),
-                    html.Strong(
-                        show_amount(value, indicator.unit, compact=True),
-                        className="negative" if value and value < 0 else "",
-                        title=show_amount(value, indicator.unit),
-                    ),
-                    html.Span(note, className="tile-note", title=note) if note else None,
-                ],
-                className="tile",
-                **opens,
-                **attributes(data_indicator=key),
-            )
-        )
-    return html.Div(tiles, className="tiles")
 
 
 def parameters(page: Page, evaluation: Evaluation) -> Node:
@@ -101,17 +74,13 @@ def indicators(page: Page, evaluation: Evaluation) -> Node:
         html.Tr(
             [
                 html.Th(shown().label(indicator.label), scope="row"),
-                html.Td(
-                    link_button(
-                        show_amount(score.values[key], indicator.unit), explain(page.scope, indicator=key)
-                    ),
-                    className="figure",
-                ),
-                html.Td([indicator.definition, " ", html.Em(score.notes.get(key))], className="definition"),
+                html.Td(link_button(figure, explain(page.scope, indicator=key)), className="figure"),
+                html.Td([indicator.definition, " ", html.Em(note)], className="definition"),
             ],
             **attributes(data_indicator=key),
         )
         for key, indicator in INDICATORS.items()
+        for figure, note in [indicator_text(score, key)]
     ]
     return html.Div(
         [
@@ -132,9 +101,8 @@ def well_data(page: Page, evaluation: Evaluation) -> Node:
     names = evaluation.wells_in(page.scope)
     listed = names[:_MOST_WELLS_LISTED_BY_MONTH]
     more = f"The first {len(listed)} of {len(names):,} wells. Click a well above to see it alone."
-    summary = table_grid(
-        "well-summary", well_summary_table(evaluation, names), height=270, on_row=send("pick-well")
-    )
+    wells = without_empty_columns(well_summary_table(evaluation, names))
+    summary = table_grid("well-summary", wells, height=270, on_row=send("pick-well"))
     production = table_grid("well-production", production_table(evaluation, listed, page.yearly))
     return [
         card("Wells", summary),
@@ -143,43 +111,65 @@ def well_data(page: Page, evaluation: Evaluation) -> Node:
 
 
 def _tab(page: Page, evaluation: Evaluation, tab: str) -> Node:
-    if tab == "reference":
-        return incremental_tab(page, evaluation)
-    if tab == "compare":
-        return compare(page, evaluation)
-    if tab == "royalty":
-        return royalty_tab(page, evaluation)
-    ledger, timeline = evaluation.ledger(page.scope), evaluation.timeline
-    if tab == "table":
-        lines, detail = ledger_table(ledger, timeline, page.yearly), page.view.one_of("detail", _DETAIL)
-        return [
-            row(
-                switcher("detail", _DETAIL, detail),
-                hint("Click a number to see how it comes about."),
-                spacer(),
-                button("Excel", send("export-excel"), symbol="download"),
-            ),
-            table_grid(
-                "ledger",
-                lines if detail else main_lines(lines),
-                on_cell=send("explain-ledger-cell", scope=[page.scope.kind, page.scope.name]),
-                in_sight="" if detail else "cash_flow",
-            ),
-        ]
-    if tab:
-        profile = profile_of(ledger, tab, timeline, page.yearly)
-        if not profile.volumes.any():
-            return empty_state(
-                f"No {tab} is counted here", "Check the evaluation's dates and the warnings below."
-            )
-        return graph(f"{tab}-chart", production_figure(profile, tab, page.yearly))
-    table = tabulate(ledger, timeline, page.yearly)
+    if tab in ("oil", "gas"):
+        return _production(page, evaluation, tab)
+    drawers = {
+        "": _cash_flow,
+        "royalty": royalty_tab,
+        "compare": compare,
+        "reference": incremental_tab,
+        "table": _ledger,
+    }
+    return drawers[tab](page, evaluation)
+
+
+def _cash_flow(page: Page, evaluation: Evaluation) -> Node:
+    table = tabulate(evaluation.ledger(page.scope), evaluation.timeline, page.yearly)
     if not table["cash_flow"].any():
         return empty_state(
             "There is no cash flow yet", "Set prices and costs in the Deterministic menus, then Apply."
         )
-    reported = history_end(evaluation, evaluation.wells_in(page.scope))
-    return graph(
-        "cash-flow-chart",
-        cash_flow_figure(table, period_starts(timeline, page.yearly), page.yearly, reported),
-    )
+    names = evaluation.wells_in(page.scope)
+    starts, reported = period_starts(evaluation.timeline, page.yearly), history_end(evaluation, names)
+    return [
+        graph("cash-flow-chart", cash_flow_figure(table, starts, page.yearly, reported)),
+        None if reported is None else _about_history(evaluation, reported),
+    ]
+
+
+def _about_history(evaluation: Evaluation, reported: Month) -> Node:
+    """A first import values the past, which is seldom what is wanted in the end."""
+    producers = (well for well in evaluation.wells.values() if well.history_end is not None)
+    if any(well.decline or well.has_imported_forecast for well in producers):
+        step = link_button("Start after the history", send("start-after-history"))
+    else:
+        step = link_button("Forecast the wells", go(screen="forecast"))
+    return hint([f"These figures count history, up to {format_month(reported)}.", step])
+
+
+def _production(page: Page, evaluation: Evaluation, stream: str) -> Node:
+    profile = profile_of(evaluation.ledger(page.scope), stream, evaluation.timeline, page.yearly)
+    if not profile.volumes.any():
+        return empty_state(
+            f"No {stream} is counted here", "Check the evaluation's dates and the warnings below."
+        )
+    return graph(f"{stream}-chart", production_figure(profile, stream, page.yearly))
+
+
+def _ledger(page: Page, evaluation: Evaluation) -> Node:
+    lines = ledger_table(evaluation.ledger(page.scope), evaluation.timeline, page.yearly)
+    detail = page.view.one_of("detail", _DETAIL)
+    return [
+        row(
+            switcher("detail", _DETAIL, detail),
+            hint("Click a number to see how it comes about."),
+            spacer(),
+            button("Excel", send("export-excel"), symbol="download"),
+        ),
+        table_grid(
+            "ledger",
+            lines if detail else main_lines(lines),
+            on_cell=send("explain-ledger-cell", scope=[page.scope.kind, page.scope.name]),
+            in_sight="" if detail else "cash_flow",
+        ),
+    ]

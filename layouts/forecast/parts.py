@@ -9,14 +9,12 @@ from dash import html
 from economics.case.model import Declines
 from economics.forecast.decline_edits import PARAMETERS, parameters_of, shape_for_new_stream
 from economics.volumes import STREAMS, Array
-from layouts.kit.charts import axis
+from layouts.kit.charts import axis, log_axis
 from layouts.kit.controls import Node, attributes, hint, send, switcher
 from layouts.kit.fields import compact_field
 from layouts.page import Page
 
 _SCALES = {"": "Log", "linear": "Linear"}
-_MOST_DECADES = 4
-"""A month of almost nothing must not flatten the rest of a log chart."""
 
 
 def decline_form(page: Page, owner: str, declines: Declines, stream: str, action: str, **target: Any) -> Node:
@@ -66,13 +64,10 @@ def scale_switcher(page: Page) -> Node:
 def rate_axis(stream: str, in_sight: Array, log: bool, **more: Any) -> dict[str, Any]:
     """Its range holds the rates `in_sight`, whatever lies decades further on."""
     title = f"{STREAMS[stream].label} rate ({STREAMS[stream].unit}/d)"
-    rates = in_sight[np.isfinite(in_sight) & (in_sight > 0)]
-    low, high = (float(rates.min()), float(rates.max())) if rates.size else (1.0, 10.0)
-    if not log:
-        return axis(title, type="linear", range=[-0.02 * high, 1.08 * high], **more)
-    top = float(np.log10(high)) + 0.1
-    bottom = min(max(float(np.log10(low)) - 0.1, top - _MOST_DECADES), top - 1)
-    return axis(title, type="log", range=[bottom, top], **more)
+    if log:
+        return log_axis(title, in_sight, **more)
+    high = float(in_sight[np.isfinite(in_sight)].max(initial=0)) or 10.0
+    return axis(title, type="linear", range=[-0.02 * high, 1.08 * high], **more)
 
 
 def _rounded(value: float) -> float:

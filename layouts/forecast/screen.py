@@ -41,12 +41,14 @@ def _summary(review: CaseReview) -> str:
     always = ("fitted", "stopped", "too_few_points") if review.counts["none"] < len(review.wells) else ()
     listed = dict.fromkeys([*always, *(status for status in STATUSES if review.counts[status])])
     words = {"own": "on own decline", "type well": "on a type well", "no_volumes": "without volumes"}
+    if review.silent_months:
+        words["fitted"] = f"fitted ({len(review.silent_months):,} may have stopped)"
     return ", ".join(f"{review.counts[key]:,} {words.get(key, STATUSES[key].lower())}" for key in listed)
 
 
 def chosen(page: Page, review: CaseReview) -> tuple[str, str]:
     """The well and the stream."""
-    stream = page.view.one_of("stream", review.streams or ["oil"])
+    stream = page.view.one_of("stream", [review.main_stream, *review.streams])
     worst = str(_ranked_table(review, stream).rows[0][0])
     return page.view["well"] if page.view["well"] in review.wells else worst, stream
 
@@ -104,7 +106,9 @@ def body(page: Page) -> Node:
 
 def _list_card(review: CaseReview, name: str, stream: str) -> Node:
     streams = {key: STREAMS[key].label for key in review.streams}
-    grid = table_grid("forecast-wells", _ranked_table(review, stream), on_row=choose("well"), chosen=name)
+    grid = table_grid(
+        "forecast-wells", _ranked_table(review, stream), on_row=choose("well"), chosen=name, widest_text=150
+    )
     steps = [
         button("Previous", None, symbol="chevron-up", data_step=-1),
         button("Next", None, symbol="chevron-down", data_step=1),

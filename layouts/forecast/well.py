@@ -4,7 +4,6 @@ from dash import html
 
 from economics.case.inputs import Input
 from economics.case.settings import FIT_WINDOW
-from economics.forecast.fitting import STOPPED_AFTER_MONTHS
 from economics.forecast.review import CaseReview, WellReview
 from economics.months import format_month
 from economics.reports.forecast.forecasts import recovery
@@ -114,12 +113,12 @@ def _verdict(page: Page, review: CaseReview, well: WellReview, stream: str) -> N
         case "none" if not well.fits:
             offers = [button("Fit this well", fit_it) if has_history else None, _type_well_offer(page, well)]
             return _note("It has no forecast.", *offers)
-    gap = (review.first_forecast_month or 0) - resolved.decline_start
-    if status == "fitted" and gap >= STOPPED_AFTER_MONTHS:
+    if status == "fitted" and (gap := review.silent_months.get(resolved.name)):
         warning = (
-            f"Its records end {gap} months before the latest well's. If it has stopped, set each qi to 0."
+            f"Its last volume is {gap} months older than the latest well's, yet it is forecast to go on."
         )
-        return _note(f"{warning} {note}", kind="warning")
+        stop = button("It has stopped", send("stop-well", well=resolved.name))
+        return _note(warning, stop, kind="warning")
     return _note(note) if note else None
 
 

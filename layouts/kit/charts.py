@@ -27,6 +27,10 @@ GREEN, RED, ORANGE, VIOLET, BLUE, GREY, INK = (
 STREAM_COLOURS = {"oil": "#1e7d46", "gas": "#c23b3b", "condensate": "#b7791f", "water": BLUE}
 SERIES = (BLUE, ORANGE, GREEN, VIOLET, RED, "#12a5b0", "#a0682b", "#d45fa8")
 
+_MOST_DECADES = 4
+_MOST_SPACED_BARS = 130
+_LONGEST_MONTH_MS = 31 * 86_400_000
+
 # Plotly's mode bar would otherwise offer to upload the chart to its cloud.
 _CONFIG: Any = {
     "showSendToCloud": False,
@@ -66,7 +70,8 @@ def figure(traces: Sequence[Trace], **layout: Any) -> Figure:
 
 def axis(title: str = "", **more: Any) -> dict[str, Any]:
     return {
-        "title": {"text": title, "standoff": 8},
+        "title": {"text": title, "standoff": 8} if title else {"text": ""},
+        "ticklabelstandoff": 3,
         "automargin": True,
         # In full, because M means a thousand in the field and a million to Plotly.
         "exponentformat": "none",
@@ -78,11 +83,22 @@ def axis(title: str = "", **more: Any) -> dict[str, Any]:
     }
 
 
-def in_millions(low: float, high: float) -> dict[str, Any]:
+def log_axis(title: str, in_sight: Array, **more: Any) -> dict[str, Any]:
+    """Its range holds the values `in_sight`, though a month of almost nothing must not flatten the rest."""
+    logs = np.log10(in_sight[np.isfinite(in_sight) & (in_sight > 0)])
+    low, top = (float(logs.min()) - 0.1, float(logs.max()) + 0.1) if logs.size else (-0.1, 1.1)
+    bottom = min(max(low, top - _MOST_DECADES), top - 1)
+    minor = {"dtick": "D1", "showgrid": True, "gridcolor": "#f5f7f9"}
+    return axis(
+        title, type="log", range=[bottom, top], dtick=1 if top - bottom > 3 else "D2", minor=minor, **more
+    )
+
+
+def in_millions(low: float, high: float, *, most_steps: int = 10) -> dict[str, Any]:
     """For `axis`: ticks such as "20 MM" where the amounts are large enough to crowd the chart."""
     if high - low < 2e6:
         return {}
-    rough = (high - low) / 10
+    rough = (high - low) / most_steps
     power = 10 ** np.floor(np.log10(rough))
     step = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough)
     ticks = np.arange(np.floor(low / step), np.ceil(high / step) + 1) * step
@@ -101,6 +117,20 @@ def periods(starts: Iterable[Month], yearly: bool = False) -> list[str]:
 def spanning(yearly: bool) -> dict[str, str]:
     """For a trace over `periods`: each bar fills its month or year, and each point stands in its middle."""
     return {"xperiod": "M12" if yearly else "M1", "xperiodalignment": "middle"}
+
+
+def bars(name: str, x: Sequence[str], y: Array, colour: str | list[str], yearly: bool, **more: Any) -> Trace:
+    """Over `periods`, with a gap for 0. Thin bars overlap, or rounding would leave white slivers between them."""
+    return {
+        "type": "bar",
+        "name": as_text(name),
+        "x": [*x],
+        "y": points(np.where(y != 0, y, np.nan)),
+        "marker": {"color": colour, "line": {"width": 0}},
+        **spanning(yearly),
+        **({"width": 1.2 * _LONGEST_MONTH_MS} if len(x) > _MOST_SPACED_BARS else {}),
+        **more,
+    }
 
 
 def points(values: Array | Sequence[float]) -> list[float | None]:
@@ -149,6 +179,7 @@ def marker_line(
         "text": label,
         "showarrow": False,
         "xanchor": "left",
+        "bgcolor": tinted("#ffffff", 0.75),
         "font": {"color": colour, "size": 11},
     }
     return shape, note
@@ -156,3 +187,8 @@ def marker_line(
 
 def tinted(colour: str, opacity: float) -> str:
     return f"rgba({int(colour[1:3], 16)},{int(colour[3:5], 16)},{int(colour[5:], 16)},{opacity})"
+
+
+def paled(colour: str) -> str:
+    """Opaque, since bars that overlap would show it."""
+    return "#" + "".join(f"{(int(colour[at : at + 2], 16) + 255) // 2:02x}" for at in (1, 3, 5))

@@ -1,10 +1,13 @@
 """The frame that every dialog shares."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from dash import html
 
-from layouts.kit.controls import Node, attributes, button, callout, icon_button, row, send, spacer
+from economics.case.editing.edits import free_name
+from economics.workspace.store import Kind
+from layouts.kit.controls import Node, attributes, button, callout, icon_button, row, send, spacer, text_input
 from layouts.page import Page
 
 DIALOG_FIELD = "dialog"
@@ -42,3 +45,18 @@ def dialog(
         ),
     )
     return html.Div(form, className="backdrop", id=f"dialog-{page.dialog['name']}")
+
+
+def name_input(page: Page, proposed: str, taken: Iterable[str]) -> Node:
+    """The form's `title`. It starts with a name that is free."""
+    return text_input(
+        "Name", page.dialog.get("title", free_name(proposed, taken)), look="stacked", name="title"
+    )
+
+
+def name_dialog(page: Page, kind: Kind) -> Node:
+    """Creates a case or a plan, or renames the one that the dialog is `renaming`."""
+    name = name_input(page, f"New {kind}", (item.name for item in page.workspace.items(kind)))
+    if page.dialog.get("renaming"):
+        return dialog(page, f"Rename the {kind}", name, submit=("Rename", send(f"rename-{kind}")))
+    return dialog(page, f"New {kind}", name, submit=("Create", send(f"create-{kind}")))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import compress
 from typing import Any
 
 from dash import html
@@ -10,11 +11,13 @@ from dash_ag_grid import AgGrid
 
 from economics.reports.presentation import shown
 from economics.reports.presented import as_entered, presented
-from economics.reports.table import Column, Table
+from economics.reports.table import Cell, Column, Table, text
 from layouts.kit.controls import Node, attributes, hint
 from layouts.page import Page
 
 _ROW_HEIGHT = 26
+_WIDEST = 420
+_SMALLEST_WINDOW_HEIGHT = 768
 _OPTIONS = {
     "theme": {"function": "gridTheme(themeQuartz)"},
     "rowHeight": _ROW_HEIGHT,
@@ -49,21 +52,19 @@ def table_grid(
     footer: int = 0,
     chosen: str | None = None,
     in_sight: str = "",
+    widest_text: int = _WIDEST,
 ) -> Node:
     """Sortable. With no height it fills its parent; `on_row` gets the clicked row's first cell as `value`.
 
     The last `footer` rows stay in sight beneath the others, and are not sorted. The row whose first cell is
     `chosen` is marked, and the grid keeps its scroll as that changes. `on_cell` takes over in every column
     but the first, and gets the row's first cell as `row` and the column's key as `column`. The column
-    whose key is `in_sight` stays at the right edge.
+    whose key is `in_sight` stays at the right edge. Text wider than `widest_text` pixels is cut short.
     """
     table, bold = presented(table), set(table.bold_rows)
     rows = [
         {
-            **{
-                str(place): column.show(cell) if isinstance(cell, date) else cell
-                for place, (column, cell) in enumerate(zip(table.columns, cells, strict=True))
-            },
+            **{str(place): cell for place, cell in enumerate(_shown(table, cells))},
             **({"bold": True} if index in bold else {}),
             **({"chosen": True} if chosen is not None and cells[0] == chosen else {}),
         }
@@ -71,7 +72,9 @@ def table_grid(
     ]
     columns = [
         {
-            **_column(column, str(place), [cells[place] for cells in table.rows], bool(bold or footer)),
+            **_column(
+                column, str(place), [cells[place] for cells in table.rows], bool(bold or footer), widest_text
+            ),
             "pinned": "left" if not place else "right" if column.key == in_sight else None,
             **({"context": {"key": column.key}} if on_cell and place else {}),
             **({"cellClassRules": {"explainable": "true"}} if on_cell and place else {}),
@@ -90,7 +93,10 @@ def table_grid(
             "suppressScrollOnNewData": chosen is not None,
             "pinnedBottomRowData": [{**row, "bold": True} for row in rows[len(rows) - footer :]],
         },
-        eventListeners={"cellClicked": ["rowChosen(params)"], "cellKeyDown": ["rowChosen(params)"]},
+        eventListeners={
+            **{event: ["rowChosen(params)"] for event in ("cellClicked", "cellKeyDown")},
+            **{event: ["showChosen(params)"] for event in ("firstDataRendered", "rowDataUpdated")},
+        },
         style={"height": "100%"},
     )
     return _framed(
@@ -175,12 +181,30 @@ def edit_grid(
     return _framed(grid, height, len(data), below, data_cells={**action, "field": name})
 
 
-def picker_grid(name: str, choices: Sequence[str], chosen: Sequence[str], label: str = "Well") -> Node:
-    """Tick boxes for any number of names. In a dialog, the ticked ones are its form's `name`."""
+def picker_grid(
+    name: str, choices: Sequence[str] | Table, chosen: Sequence[str], label: str = "Well"
+) -> Node:
+    """Tick boxes for any number of names. In a dialog, the ticked ones are its form's `name`.
+
+    A table has the names in its first column, and beside them what to sort and filter by.
+    """
+    table = (
+        presented(choices) if isinstance(choices, Table) else Table("", [text("id", label)], [*zip(choices)])
+    )
+    fields = ["id", *(column.key for column in table.columns[1:])]
+    columns = [
+        {
+            **_column(column, field, [cells[place] for cells in table.rows]),
+            "filter": "agNumberColumnFilter" if column.kind == "number" else True,
+            "floatingFilter": True,
+            "maxWidth": None,
+        }
+        for place, (field, column) in enumerate(zip(fields, table.columns, strict=True))
+    ]
     grid = AgGrid(
         id=f"pick-{name}",
-        columnDefs=[{"field": "id", "headerName": label, "flex": 1, "filter": True, "floatingFilter": True}],
-        rowData=[{"id": choice} for choice in choices],
+        columnDefs=columns,
+        rowData=[dict(zip(fields, _shown(table, cells), strict=True)) for cells in table.rows],
         getRowId="params.data.id",
         selectedRows={"ids": [*chosen]},
         defaultColDef=_COLUMN,
@@ -195,7 +219,23 @@ def picker_grid(name: str, choices: Sequence[str], chosen: Sequence[str], label:
         },
         style={"height": "100%"},
     )
-    return _framed(grid, 340, len(choices) + 1, [], data_picks=name)
+    return _framed(grid, 340, len(table.rows) + 1, [], data_picks=name)
+
+
+def without_empty_columns(table: Table) -> Table:
+    """So that they do not push the others out of sight."""
+    filled = (
+        any(cells[place] not in (None, "") for cells in table.rows) for place in range(len(table.columns))
+    )
+    return table.only([column.key for column in compress(table.columns, filled)]) if table.rows else table
+
+
+def _shown(table: Table, cells: Sequence[Cell]) -> list[Cell]:
+    """Numbers stay numbers, to be sorted; the browser formats them."""
+    return [
+        column.show(cell) if isinstance(cell, date) else cell
+        for column, cell in zip(table.columns, cells, strict=True)
+    ]
 
 
 def _grid_id(name: str, columns: Sequence[Mapping[str, Any]]) -> str:
@@ -204,18 +244,25 @@ def _grid_id(name: str, columns: Sequence[Mapping[str, Any]]) -> str:
 
 
 def _framed(grid: AgGrid, height: int | None, rows: int, below: list[Node], **actions: Any) -> Node:
-    style = {"height": min(height, _ROW_HEIGHT * max(rows, 2) + 64), "flex": "none"} if height else {}
+    """A `height` is for the smallest window, and grows with a taller one."""
+    allowed = f"max({height}px, {100 * (height or 0) / _SMALLEST_WINDOW_HEIGHT:.0f}vh)"
+    style = (
+        {"height": f"min({allowed}, {_ROW_HEIGHT * max(rows, 2) + 64}px)", "flex": "none"} if height else {}
+    )
     frame = html.Div(grid, className="grid", style=style, **attributes(data_grid=grid.id, **actions))
     return html.Div([frame, *below], className="grid-box" if height else "grid-box fill")
 
 
-def _column(column: Column, field: str, cells: Sequence[Any], has_bold: bool = False) -> dict[str, Any]:
+def _column(
+    column: Column, field: str, cells: Sequence[Any], has_bold: bool = False, widest: int = _WIDEST
+) -> dict[str, Any]:
     sample = [cell for cell in (*cells[:: max(len(cells) // 200, 1)], *cells[-1:]) if cell is not None]
     longest_cell = max((len(column.show(cell)) for cell in sample), default=0)
     longest_cell += has_bold and column.kind == "number"  # bold digits are wider
     words = [len(word) + 0.15 * sum(map(str.isupper, word)) for word in column.header.split()]
     header_line = max([len(column.header) // 2 - 1, *words, 4])
-    width = min(int(16 + 7.6 * max(longest_cell, header_line) + 12 * (longest_cell > 12)), 420)
+    needed = int(16 + 7.6 * max(longest_cell, header_line) + 12 * (longest_cell > 12))
+    width = min(needed, widest if column.kind == "text" else _WIDEST)
     definition = {
         "field": field,
         "headerName": column.header,
@@ -228,4 +275,4 @@ def _column(column: Column, field: str, cells: Sequence[Any], has_bold: bool = F
     if column.kind == "number":
         formatter = {"function": f"showNumber(params, {column.decimals})"}
         return {**definition, "type": "rightAligned", "valueFormatter": formatter}
-    return {**definition, "tooltipField": field if longest_cell > 50 else None}
+    return {**definition, "tooltipField": field if needed > width else None}

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from dash import html
 
 from economics.engine.evaluation import Evaluation
+from economics.engine.indicators import INDICATORS
 from economics.forecast.rigs import Slot, schedule_case
 from economics.reports import presentation
 from economics.reports.plans.comparison import compared_curves, comparison_table
 from economics.reports.table import Cell, show_amount
 from economics.workspace.plans import Preview, plan_case, preview
 from economics.workspace.store import Item
+from layouts.evaluation.scores import AT_ONCE
 from layouts.kit.charts import BLUE, ORANGE, axis, figure, graph, line, period_axis, periods
 from layouts.kit.controls import (
     Node,
@@ -26,6 +28,8 @@ from layouts.kit.controls import (
 )
 from layouts.page import Page
 from layouts.plans.figures import early_years, gantt_figure, gantt_height, work_span
+
+_PAYBACKS = [each.label for key, each in INDICATORS.items() if key.endswith("payback_months")]
 
 
 def rivals(page: Page, item: Item) -> dict[str, Item]:
@@ -82,7 +86,13 @@ def _indicators(first: Evaluation, second: Evaluation) -> Node:
         html.Tr(
             [
                 html.Th(presentation.shown().label(str(label)), scope="row"),
-                *(html.Td(_amount(value, str(unit)), className="figure") for value in (one, other)),
+                *(
+                    html.Td(
+                        AT_ONCE if label in _PAYBACKS and value == 0 else _amount(value, str(unit)),
+                        className="figure",
+                    )
+                    for value in (one, other)
+                ),
                 html.Td(_difference(difference, str(unit)), className="figure"),
             ],
             title=str(note or ""),
@@ -113,7 +123,9 @@ def _charts(plans: Sequence[Evaluation], is_priced: bool) -> Node:
             [
                 html.H3(each.case.name),
                 graph(
-                    f"plan-gantt-{place}", gantt_figure(slots, work_span(every)), height=gantt_height(slots)
+                    f"plan-gantt-{place}",
+                    gantt_figure(slots, work_span(every), most_ticks=6),
+                    height=gantt_height(slots),
                 ),
             ]
         )

@@ -1,11 +1,10 @@
 """The dialogs of the Dev Plan screen."""
 
-from economics.case.editing.edits import free_name
 from economics.case.editing.plans import order_of
 from economics.case.inputs import number
 from economics.problems import InputError, Problem
 from economics.workspace.store import Item
-from layouts.kit.controls import Node, hint, select, send, text_input
+from layouts.kit.controls import Node, button, go, hint, row, select, send, text_input
 from layouts.kit.dialog_frame import dialog
 from layouts.kit.grids import picker_grid
 from layouts.page import Page
@@ -20,20 +19,12 @@ def open_plan(page: Page) -> Item:
     return item
 
 
-def name_plan(page: Page) -> Node:
-    renaming = page.dialog.get("renaming")
-    proposed = free_name("New plan", (item.name for item in page.workspace.items("plan")))
-    name = text_input("Name", page.dialog.get("title", proposed), look="stacked", name="title")
-    submit = ("Rename", send("rename-plan")) if renaming else ("Create", send("create-plan"))
-    return dialog(page, "Rename the plan" if renaming else "New plan", name, submit=submit)
-
-
 def add_locations(page: Page) -> Node:
     names, form = {item.name: item.name for item in page.workspace.items("type_well")}, page.dialog
     if not names:
-        return dialog(
-            page, "Add locations", hint("The library has no type well. Make one under Type Wells first.")
-        )
+        advice = hint("A location follows a type well, and the library has none yet.")
+        make = button("Make a type well", go(screen="type-wells"), style="primary")
+        return dialog(page, "Add locations", advice, row(make))
     return dialog(
         page,
         "Add locations",

@@ -56,7 +56,7 @@ def work_span(slots: Sequence[Slot]) -> list[str]:
     return [str(first - margin), str(last + margin)]
 
 
-def gantt_figure(slots: Sequence[Slot], span: Sequence[str]) -> Figure:
+def gantt_figure(slots: Sequence[Slot], span: Sequence[str], most_ticks: int = 10) -> Figure:
     """A lane for each rig and crew, so the height does not grow with the wells. Colours are the wedge's."""
     by_year: dict[int, list[tuple[int, Slot]]] = defaultdict(list)
     for position, slot in enumerate(slots, 1):
@@ -77,7 +77,7 @@ def gantt_figure(slots: Sequence[Slot], span: Sequence[str]) -> Figure:
         modebar={"remove": ["zoom", "pan", "zoomIn", "zoomOut", "toImage"]},
         uniformtext={"mode": "hide", "minsize": 8 if len(slots) > 99 else 10},
         margin={"l": 56, "r": 8, "t": 2, "b": 26},
-        xaxis=axis(type="date", range=[*span], tickformatstops=_ONE_LINE_DATES, nticks=10),
+        xaxis=axis(type="date", range=[*span], tickformatstops=_ONE_LINE_DATES, nticks=most_ticks),
         yaxis=axis(
             type="category",
             categoryarray=lanes,

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from dash import html
 
 from economics.case.catalogue import ASSUMPTIONS
@@ -15,9 +16,9 @@ from economics.forecast.rigs import Slot
 from economics.months import format_month, month_of
 from economics.reports.table import Column, text
 from economics.workspace.plans import plan_span
-from layouts.evaluation.period_grids import DatedOwner, dated_grid
+from layouts.evaluation.period_grids import MOST_COLUMNS, DatedOwner, by_year, dated_grid, step_switcher
 from layouts.kit.charts import graph
-from layouts.kit.controls import Node, button, hint, open_dialog, row, send, spacer, switcher
+from layouts.kit.controls import Node, button, empty_state, hint, open_dialog, row, send, spacer, switcher
 from layouts.kit.fields import compact_field
 from layouts.kit.grids import Entry, edit_grid
 from layouts.page import Page
@@ -46,7 +47,6 @@ _LOCATION_COLUMNS = (
 )
 _SETUP_TABLES = {"": "Facilities", "capex": "Wells by period"}
 _MONTHS_LISTED_BEFORE, _MONTHS_LISTED_AFTER = 24, 120
-_MOST_COLUMNS = 100
 
 
 def locations(page: Page, plan: Case, slots: Sequence[Slot]) -> Node:
@@ -101,7 +101,7 @@ def capex(page: Page, plan: Case, evaluation: Evaluation) -> Node:
 
 
 def setup_capex(page: Page, plan: Case, evaluation: Evaluation) -> Node:
-    table, yearly = page.view.one_of("setup", _SETUP_TABLES), page.view["step"] == "year"
+    table, yearly = page.view.one_of("setup", _SETUP_TABLES), by_year(page)
     owners: list[DatedOwner] = (
         [(f"wells:{place}", well.name, well.capex) for place, well in enumerate(plan.wells)]
         if table
@@ -110,17 +110,17 @@ def setup_capex(page: Page, plan: Case, evaluation: Evaluation) -> Node:
     advice = "Type or paste amounts at 100%."
     advice += " They are added to each well's drilling and completion." if table else ""
     advice += " An amount typed for a year falls in its first month." if yearly else ""
-    advice += f" These are the first {_MOST_COLUMNS} wells." if len(owners) > _MOST_COLUMNS else ""
-    timeline = listed_months(plan, evaluation)
+    advice += f" These are the first {MOST_COLUMNS} wells." if len(owners) > MOST_COLUMNS else ""
+    timeline = _listed_months(plan, evaluation)
     action = send("set-plan-dated", table=table or "facilities", first=timeline.start)
-    grid = dated_grid(page, "plan-dated", timeline, owners[:_MOST_COLUMNS], action, height=None)
-    chart = None if table else graph("plan-capex", capex_figure(evaluation, yearly))
+    grid = dated_grid(page, "plan-dated", timeline, owners[:MOST_COLUMNS], action, height=None)
+    chart = None if table else _capex_chart(evaluation, yearly)
     return [
         row(
             switcher("setup", _SETUP_TABLES, table),
             hint(advice),
             spacer(),
-            switcher("step", {"": "Months", "year": "Years"}, "year" if yearly else ""),
+            step_switcher(page, "go"),
             look="nowrap",
         ),
         html.Div(
@@ -129,7 +129,15 @@ def setup_capex(page: Page, plan: Case, evaluation: Evaluation) -> Node:
     ]
 
 
-def listed_months(plan: Case, evaluation: Evaluation) -> Timeline:
+def _capex_chart(evaluation: Evaluation, yearly: bool) -> Node:
+    if not np.any(evaluation.total["capex"]):
+        return empty_state(
+            "There is no CAPEX yet", "Type facilities here, or set the costs under Well costs."
+        )
+    return graph("plan-capex", capex_figure(evaluation, yearly))
+
+
+def _listed_months(plan: Case, evaluation: Evaluation) -> Timeline:
     """Facilities often come before the first well, so the rows reach back to the evaluation's start."""
     schedule, timeline = plan.consolidations[0].plan, evaluation.timeline
     start = month_of(schedule.start.year, schedule.start.month) if schedule else timeline.start

@@ -12,7 +12,7 @@ from economics.months import format_month
 from economics.problems import count_of, name_some
 from economics.workspace.plans import Preview, newer_type_wells, placement, plan_case, plan_span, preview
 from economics.workspace.store import Item
-from layouts.evaluation.results import headline
+from layouts.evaluation.scores import discounted_to, headline
 from layouts.kit.charts import graph
 from layouts.kit.controls import (
     Node,
@@ -47,6 +47,7 @@ _TABS = {
     "setup": "Setup CAPEX",
     COMPARE: "Compare",
 }
+_LONG_WAIT_MONTHS = 24
 _STREAMS = {"": ("BOE", "BOE/d"), "oil": ("Oil", "bbl/d"), "gas": ("Gas", "Mcf/d")}
 
 
@@ -91,10 +92,12 @@ def body(page: Page) -> Node:
     tabs = row(
         switcher("tab", _TABS, tab, "tabs"), hint(_basis(pair[0] if pair else shown)), look="nowrap plan-tabs"
     )
-    has_tiles = shown.case_name and tab != COMPARE
+    case, has_tiles = shown.evaluation.case, shown.case_name and tab != COMPARE
     return [
         _resources(page, plan),
-        headline(shown.evaluation.score(), shown.evaluation.case.discount_rate_pct) if has_tiles else None,
+        headline(shown.evaluation.score(), case.discount_rate_pct, as_of=discounted_to(case))
+        if has_tiles
+        else None,
         html.Div([tabs, _tab(page, item, shown, tab)], className="pane fill"),
         _advice(page, item, shown),
     ]
@@ -211,6 +214,12 @@ def _case_advice(page: Page, item: Item, shown: Preview) -> list[Node]:
         )
         widen = link_button("widen the case's dates", send("widen-case-dates"))
         return [html.P([html.Strong(text), widen]), *lines]
+    if span and (wait := span[0] - discounted_to(case)) >= _LONG_WAIT_MONTHS:
+        text = (
+            f"NPV is as of {format_month(discounted_to(case))}, {wait / 12:.0f} years before the plan starts."
+        )
+        key = "evaluation_start" if case.discounting.discount_date is None else "discount_date"
+        lines.append(html.P([text, link_button("Change that date", send("show-input", key=key))]))
     loose = [well.name for well in case.wells if not well.groups]
     if loose and any(group.assumptions.values for group in case.groups):
         text = f"In none of the case's groups, so without their taxes or prices: {count_of(len(loose), 'location')}."

@@ -23,14 +23,6 @@ from layouts.page import Page
 from layouts.wells import wells_picker
 
 
-def name_case(page: Page) -> Node:
-    renaming = page.dialog.get("renaming")
-    proposed = free_name("New case", (item.name for item in page.workspace.items("case")))
-    name = text_input("Name", page.dialog.get("title", proposed), look="stacked", name="title")
-    submit = ("Rename", send("rename-case")) if renaming else ("Create", send("create-case"))
-    return dialog(page, "Rename the case" if renaming else "New case", name, submit=submit)
-
-
 def add_wells(page: Page) -> Node:
     present = entries(page.saved.document, "wells")
     wells = [well for name, well in library_wells(page.workspace).items() if name not in present]

@@ -1,6 +1,5 @@
 """The Case Explorer: the cases, what the open one holds, and the library to add from."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from dash import html
@@ -22,7 +21,7 @@ from layouts.kit.controls import (
     send,
     spacer,
 )
-from layouts.page import Page, scope_key
+from layouts.page import Page
 
 _MOST_LISTED = 15
 _SHELVES: dict[Kind, tuple[str, str]] = {
@@ -91,11 +90,12 @@ def _case(page: Page, item: Item, query: str) -> Node:
     ]
     members += [(Scope("well", well.name), "droplet") for well in case.wells]
     found = [member for member in members if query in member[0].name.casefold()]
+    listed = [member for place, member in enumerate(found) if place < _MOST_LISTED or member[0] == selected]
     entries = [
         _entry(
             symbol,
             scope.name,
-            send("choose", key="scope", value=scope_key(scope)),
+            send("show-member", kind=scope.kind, name=scope.name),
             icon_button(
                 "x",
                 f"Remove {scope.name} from the case",
@@ -103,7 +103,7 @@ def _case(page: Page, item: Item, query: str) -> Node:
             ),
             look="member selected" if scope == selected else "member",
         )
-        for scope, symbol in found[:_MOST_LISTED]
+        for scope, symbol in listed
     ]
     head = _entry(
         "chevron-down",
@@ -112,7 +112,7 @@ def _case(page: Page, item: Item, query: str) -> Node:
         look="case selected" if selected.kind == "case" else "case",
     )
     return html.Div(
-        [head, tools, *entries, _rest(found)],
+        [head, tools, *entries, _rest(len(found) - len(listed))],
         className="open-case",
         **attributes(data_drop=send("add-to-case", case=item.id)),
     )
@@ -149,13 +149,9 @@ def _library(page: Page, query: str, case: Item | None) -> Node:
         *shelves,
         row(html.H3(f"Wells ({len(wells):,})"), spacer(), add_all),
         *(stocked("well", "droplet", name, go(screen="wells", well=name)) for name in wells[:_MOST_LISTED]),
-        _rest(wells),
+        _rest(len(wells) - _MOST_LISTED),
     ]
 
 
-def _rest(found: Sequence[object]) -> Node:
-    return (
-        hint(f"and {len(found) - _MOST_LISTED:,} more: search to find one")
-        if len(found) > _MOST_LISTED
-        else None
-    )
+def _rest(count: int) -> Node:
+    return hint(f"Search for the other {count:,}") if count > 0 else None

@@ -1,6 +1,6 @@
 """Making and naming a type well, and making a single well from the same parameters."""
 
-from economics.case.editing.edits import entries, free_name
+from economics.case.editing.edits import entries
 from economics.case.settings import ANALOGS
 from economics.forecast.decline_edits import PARAMETERS
 from economics.forecast.fitting import DEFAULT_TERMINAL_PCT
@@ -8,9 +8,9 @@ from economics.volumes import HYDROCARBONS, STREAMS
 from economics.workspace.type_wells import wells_with_history
 from layouts.forecast.parts import field_grid
 from layouts.kit.controls import Node, hint, select, send, text_input
-from layouts.kit.dialog_frame import dialog
-from layouts.kit.grids import picker_grid
+from layouts.kit.dialog_frame import dialog, name_input
 from layouts.page import Page
+from layouts.wells import wells_picker
 
 ASKED_PARAMETERS = {"qi": "", "di_secant_pct": "", "b": "1", "terminal_pct": f"{DEFAULT_TERMINAL_PCT:g}"}
 """Each with what its field starts with."""
@@ -30,11 +30,10 @@ def from_parameters(page: Page) -> Node:
 
 
 def new_well(page: Page) -> Node:
-    proposed = free_name("New well", entries(page.saved.document, "wells"))
     return dialog(
         page,
         "New well from a decline",
-        text_input("Name", page.dialog.get("title", proposed), look="stacked", name="title"),
+        name_input(page, "New well", entries(page.saved.document, "wells")),
         _curve_fields(page),
         hint("Rates are in bbl/d or Mcf/d. Other streams can follow under Deterministic, Wells."),
         submit=("Create", send("create-well")),
@@ -49,9 +48,10 @@ def from_wells(page: Page) -> Node:
         return dialog(
             page, title, hint("The open case has no wells with history. Import some, or open another.")
         )
-    picker = picker_grid("wells", names, page.dialog.get("wells", []))
+    wells = entries(page.saved.document, "wells")
+    picker = wells_picker([wells[name] for name in names], page.dialog.get("wells", []))
     if item:
-        return dialog(page, title, picker, submit=("Rebuild", send("choose-analogs", item=item)))
+        return dialog(page, title, picker, submit=("Rebuild", send("choose-analogs", item=item)), size="wide")
     options = [
         select(each.label, each.choices, page.dialog.get(key, each.default), name=key, look="stacked")
         for key, each in ANALOGS.items()
@@ -65,6 +65,7 @@ def from_wells(page: Page) -> Node:
         field_grid(*options),
         hint("Keep the poor and the dead wells in, or the type well will be too good."),
         submit=("Create", send("build-type-well")),
+        size="wide",
     )
 
 
@@ -90,5 +91,4 @@ def _curve_fields(page: Page) -> Node:
 
 
 def _name_input(page: Page) -> Node:
-    proposed = free_name("Type well", (item.name for item in page.workspace.items("type_well")))
-    return text_input("Name", page.dialog.get("title", proposed), look="stacked", name="title")
+    return name_input(page, "Type well", (item.name for item in page.workspace.items("type_well")))

@@ -70,7 +70,7 @@ def toolbar(page: Page) -> Node:
         button("Add a well to the case", send("add-type-well", item=item.id), style="primary")
         if page.has_case
         else None,
-        button("Export to Excel", send("export-type-well", item=item.id), symbol="download"),
+        button("Excel", send("export-type-well", item=item.id), symbol="download"),
     )
 
 

@@ -127,7 +127,7 @@ def test_build_a_type_well_and_put_it_in_the_case(field):
     expect(body).to_contain_text("No lateral length to scale from")
     app.paste("laterals", "Exact", "name", "Double\t10000\nExact\t5000")
     assert figure(app, "p90") == pytest.approx(1500 * 365.25 / DECLINE, rel=5e-3)
-    first_month = sheet(app.download("Export to Excel"), "Type curves")[0]
+    first_month = sheet(app.download("Excel"), "Type curves")[0]
     assert first_month["Oil P10 (high) (bbl/d)"] == pytest.approx(volumes(1500)[0] / 31)
 
     app.type("qi", "1200")

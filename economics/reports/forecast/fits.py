@@ -15,7 +15,7 @@ def ranked_table(review: CaseReview, stream: str) -> Table:
     case, wells = review.case, review.worst_first(stream)
     volumes = recoveries([each.resolved for each in wells], stream, case.evaluation_end, case.month_length)
     rows: list[list[Cell]] = [
-        [well.resolved.name, well.quality(stream).error_pct, volume.eur, STATUSES[well.status_of(stream)]]
+        [well.resolved.name, well.quality(stream).error_pct, volume.eur, review.label_of(well, stream)]
         for well, volume in zip(wells, volumes, strict=True)
     ]
     columns = [
