@@ -11,6 +11,8 @@ import numpy as np
 
 Fields = TypeVar("Fields")
 
+_BUFFER_SIZE = 512
+
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def record(cls: type[Fields]) -> type[Fields]:
@@ -28,6 +30,14 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_running:
             gc.enable()
+
+
+@contextmanager
+def row_by_row() -> Iterator[None]:
+    """numpy copies a row or a column into buffers to multiply a block by it, unless those are this small."""
+    with np.errstate():  # which puts the size back
+        np.setbufsize(_BUFFER_SIZE)
+        yield
 
 
 @cache

@@ -41,7 +41,13 @@ def times(*factors: Amount | Mask) -> Amount:
 
 def plus(*terms: Amount) -> Amount:
     present = [term for term in terms if not is_nil(term)]
-    return sum(present[1:], present[0]) if present else 0.0
+    total = sum(present[1:2], present[0]) if present else 0.0
+    for term in present[2:]:  # the total is ours by now, so it can be added to in place
+        if np.ndim(total) == 2 and np.shape(total) == np.shape(term):
+            total += term
+        else:
+            total = total + term
+    return total
 
 
 def first_true(mask: Mask) -> Indices:
@@ -52,6 +58,8 @@ def first_true(mask: Mask) -> Indices:
 
 def last_true(mask: Mask) -> Indices:
     """The last true month of each row; -1 where there is none."""
+    if mask[:, -1].all():
+        return np.full(len(mask), mask.shape[1] - 1)
     return mask.shape[1] - 1 - first_true(mask[:, ::-1])
 
 

@@ -11,6 +11,7 @@ from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
 from economics.engine.well_table import WellTable
 from economics.engine.wells import Leases, in_blocks, run_leases, run_ownership
+from economics.memory import row_by_row
 
 BATCH_SIZE = 512
 """Enough wells to be worth sending to another machine, and few enough for Cancel to be prompt."""
@@ -46,10 +47,12 @@ def in_batches(wells: Sequence[ResolvedWell], timeline: Timeline, limit: Span | 
     return [Batch(wells[first : first + BATCH_SIZE], timeline, limit) for first in firsts]
 
 
+@row_by_row()
 def pool_batch(batch: Batch) -> list[Pool]:
     return [*map(pooled, batch.leases())]
 
 
+@row_by_row()
 def run_batch(batch: Batch) -> Finished:
     blocks: Iterable[Leases] = batch.leases()
     if isinstance(batch.limit, Resolved):

@@ -1,8 +1,9 @@
 """The assumptions of a block of wells, a column at a time. A value that all share stays a number or a row."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress
-from typing import Any
+from operator import itemgetter
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from economics.engine.amounts import Amount, Mask, is_nil, spread
 from economics.engine.timeline import Timeline
 from economics.problems import InputError, Problem
 from economics.volumes import Array
+
+Rows: TypeAlias = Mask | slice
 
 
 class Block:
@@ -73,6 +76,16 @@ class Block:
             chosen = amounts[value] if wells.all() else np.where(wells[:, None], amounts[value], chosen)
         return chosen
 
+    def by_choice(self, key: str, work: Callable[[Any, Rows], Amount]) -> Amount:
+        """What `work` gives for each value in use, on the rows that use it."""
+        choices = [*self.choices(key)]
+        if len(choices) == 1:
+            return work(choices[0][0], slice(None))
+        amount = np.zeros(self.shape)
+        for value, rows in choices:
+            amount[rows] = work(value, rows)
+        return amount
+
     def only(self, wells: Mask) -> "Block":
         return Block([*compress(self.rows, wells)], self.timeline)
 
@@ -82,7 +95,7 @@ class Block:
     def dated(self, amounts: Iterable[Dated]) -> Amount:
         """One row of dated amounts for each well, without those outside the evaluation."""
         placed: Any = 0.0
-        for row, by_date in enumerate(amounts):
+        for row, by_date in filter(itemgetter(1), enumerate(amounts)):
             for month, amount in by_date.items():
                 if month in self.timeline.months:
                     placed = np.zeros(self.shape) if is_nil(placed) else placed

@@ -22,11 +22,11 @@ def initial_capital(wells: Sequence[ResolvedWell], block: Block) -> Ledger:
     drilling = plus(block["drilling_cost"], times(block["drilling_cost_per_ft"], block["measured_depth_ft"]))
     fracking = plus(block["completion_cost"], times(block["completion_cost_per_stage"], block["frac_stages"]))
     spent = {
-        "drilling_capex": times(drilling, between(spud, spud, count)),
-        "completion_capex": times(fracking, between(completion, completion, count)),
-        "other_initial_capex": times(block["capital_cost"], _capital_shares(spud, block)),
+        "drilling_capex": (drilling, between(spud, spud, count)),
+        "completion_capex": (fracking, between(completion, completion, count)),
+        "other_initial_capex": (block["capital_cost"], _capital_shares(spud, block)),
     }
-    return Ledger({key: times(amount, block["capex_factor"], -1) for key, amount in spent.items()})
+    return Ledger({key: times(*factors, block["capex_factor"], -1) for key, factors in spent.items()})
 
 
 def closing_months(wells: Sequence[ResolvedWell], life: Life, timeline: Timeline) -> Indices:

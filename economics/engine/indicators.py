@@ -111,7 +111,7 @@ def score(ledger: Ledger, acres: Array, timeline: Timeline, totals: Ledger | Non
     npv, capex, boe = total("discounted_cash_flow"), -total("capex"), total("wi_boe")
     discounted_capex = -present_value("capex", timeline.capex_factor)
     discounted_outlay = discounted_capex - present_value("abandonment", timeline.factor)
-    returns = rates_of_return(cash_flow, line("capex"), npv, timeline)
+    returns = rates_of_return(cash_flow, line("capex"), npv, timeline, running)
     producing = line("boe") != 0
     values = {
         "npv": npv,
@@ -140,7 +140,8 @@ def score(ledger: Ledger, acres: Array, timeline: Timeline, totals: Ledger | Non
 
 def last_short_month(running: Array) -> Indices:
     """A sum that is short of 0 only by rounding has paid back."""
-    return last_true(running < -1e-12 * np.abs(running).max(axis=1, keepdims=True))
+    largest = np.maximum(running.max(axis=1), -running.min(axis=1))
+    return last_true(running < -1e-12 * largest[:, None])
 
 
 def payback_months(flows: Array, running: Array) -> Array:

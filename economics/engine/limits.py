@@ -81,7 +81,8 @@ def apply_rate_limit(life: Life, volumes: Ledger, block: Block) -> Life:
     if is_nil(block["limit_rate"]):
         return life
     oil = plus(volumes["oil"], volumes["condensate"])
-    primary = np.where(primary_is_oil(volumes, block), oil, volumes["gas"])
+    is_oil = primary_is_oil(volumes, block)
+    primary = oil if np.all(is_oil) else np.where(is_oil, oil, volumes["gas"])
     last = last_true(reaches(primary, block["limit_rate"], block))
     return life.cut(last, End.RATE_LIMIT, life.is_producer & (block.column("limit_rate") > 0))
 
@@ -89,7 +90,9 @@ def apply_rate_limit(life: Life, volumes: Ledger, block: Block) -> Life:
 def apply_economic_limit(life: Life, ebitda: Array, block: Block) -> Life:
     live = life.live(block.timeline.count)
     for rule, wells in block.choices("economic_limit"):
-        life = life.cut(last_economic_month(rule, ebitda, live), End.ECONOMIC_LIMIT, wells & life.is_producer)
+        if rule != "none":
+            last = last_economic_month(rule, ebitda, live)
+            life = life.cut(last, End.ECONOMIC_LIMIT, wells & life.is_producer)
     return life
 
 

@@ -21,13 +21,13 @@ def payout_balance(capital: Ledger, block: Block) -> Array:
     return np.where(stated > 0, stated, spent * block.column("payout_multiple"))
 
 
-def payout_months(live_ebitda: Amount, balance: Array, block: Block) -> Indices:
+def payout_months(ebitda: Amount, live: Mask, balance: Array, block: Block) -> Indices:
     """The month in which a reverting well repays its balance: -1 for a balance of 0, else maybe NEVER."""
     reverts = block.is_set(_AFTER_PAYOUT)
     if not reverts.any():
         return np.full(len(reverts), NEVER)
     # Rounding must not put off by a month a payout that lands exactly on its balance.
-    repaid = first_true(np.cumsum(block.full(live_ebitda), axis=1) >= balance[:, None] * (1 - 1e-12))
+    repaid = first_true(np.cumsum(block.full(times(ebitda, live)), axis=1) >= balance[:, None] * (1 - 1e-12))
     payout = np.where(balance > 0, repaid, -1)
     return np.where(reverts & (payout < block.timeline.count), payout, NEVER)
 

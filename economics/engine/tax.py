@@ -3,7 +3,7 @@
 import numpy as np
 
 from economics.engine.amounts import NEGLIGIBLE, Amount, Indices, is_nil, plus, times
-from economics.engine.block import Block
+from economics.engine.block import Block, Rows
 from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
 from economics.volumes import Array
@@ -66,15 +66,16 @@ def remaining_boe(boe: Array) -> Array:
 def depreciation_of(ledger: Ledger, block: Block) -> Amount:
     if is_nil(ledger["capex"]):
         return 0.0
-    capex, depreciation = block.full(ledger["capex"]), np.zeros(block.shape)
-    for method, rows in block.choices("depreciation"):
+    capex, boe = block.full(ledger["capex"]), block.full(ledger["wi_boe"])
+
+    def written_off(method: str, rows: Rows) -> Amount:
         if method == "units_of_production":
-            depreciation[rows] = units_of_production(capex[rows], block.full(ledger["wi_boe"])[rows])
-        elif method == "straight_line":
-            depreciation[rows] = straight_line(capex[rows], block.column("depreciation_years")[rows])
-        elif method == "immediate":
-            depreciation[rows] = capex[rows]
-    return depreciation
+            return units_of_production(capex[rows], boe[rows])
+        if method == "straight_line":
+            return straight_line(capex[rows], block.column("depreciation_years")[rows])
+        return capex[rows] if method == "immediate" else 0.0
+
+    return block.by_choice("depreciation", written_off)
 
 
 def income_tax_on(ledger: Ledger, block: Block) -> tuple[Amount, Array]:
@@ -82,13 +83,19 @@ def income_tax_on(ledger: Ledger, block: Block) -> tuple[Amount, Array]:
     if is_nil(rate):
         return 0.0, lost
     base = block.full(plus(*(ledger[key] for key in TAX_BASE)))
-    taxed = base.copy()
-    for rule, rows in block.choices("tax_losses"):
+
+    def taxed(rule: str, rows: Rows) -> Array:
         if rule == "lost":
-            taxed[rows] = np.maximum(base[rows], 0)
-            lost[rows] = ((taxed[rows] - base[rows]) * (block.full(rate)[rows] > 0)).sum(axis=1)
-        elif rule == "carried_forward":
-            # Tax is due only on what lifts the running base above its highest point so far.
-            highest = np.maximum.accumulate(np.maximum(np.cumsum(base[rows], axis=1), 0), axis=1)
-            taxed[rows] = np.diff(highest, axis=1, prepend=0)
-    return times(taxed, rate, -1), lost
+            profit = np.maximum(base[rows], 0)
+            lost[rows] = ((profit - base[rows]) * (block.full(rate)[rows] > 0)).sum(axis=1)
+            return profit
+        return _after_carried_losses(base[rows]) if rule == "carried_forward" else base[rows]
+
+    return times(block.by_choice("tax_losses", taxed), rate, -1), lost
+
+
+def _after_carried_losses(base: Array) -> Array:
+    """Tax is due only on what lifts the running base above its highest point so far."""
+    highest = np.zeros((len(base), base.shape[1] + 1))
+    np.cumsum(base, axis=1, out=highest[:, 1:])
+    return np.diff(np.maximum.accumulate(highest, axis=1), axis=1)

@@ -19,7 +19,7 @@ class WellTable:
     def __init__(self, names: Sequence[str]) -> None:
         count = len(names)
         self.names = names
-        self.row_of = {name: row for row, name in enumerate(names)}
+        self.row_of = dict(zip(names, range(count), strict=True))
         self.scores = Scores({key: np.zeros(count) for key in INDICATORS}, {}, {})
         self.totals: dict[str, Array] = {key: np.zeros(count) for key in FLOWS}
         self.first, self.last, self.end, self.closing, self.payout = np.zeros((5, count), dtype=np.int64)
@@ -28,8 +28,9 @@ class WellTable:
         self.royalty = RoyaltyFacts(count)
 
     def record(self, owned: Owned) -> None:
+        """A block of wells that follow one another in this table."""
         block, life = owned.leases.block, owned.leases.life
-        rows = np.array([self.row_of[well.name] for well in owned.leases.wells])
+        rows = self.row_of[owned.leases.wells[0].name] + np.arange(block.shape[0])
         totals = owned.ledger.over_life(block.shape)
         scores = score(owned.ledger, owned.acres, block.timeline, totals)
         self._insert_numbers(rows, scores, totals)

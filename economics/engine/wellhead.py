@@ -1,6 +1,6 @@
 """Wellhead volumes: dated months first, then the decline."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from economics.engine.ledger import Ledger
 from economics.engine.timeline import Timeline
 from economics.forecast.arps import Curve, cumulative, curves_of, rate
 from economics.months import DAYS_PER_YEAR, days_before
-from economics.volumes import STREAMS, Array
+from economics.volumes import STREAMS, Array, Volumes
 
 # Below this share of the cumulative, the difference of two cumulatives has lost half its digits.
 _FAR_TAIL = 1e-9
@@ -19,9 +19,12 @@ _FAR_TAIL = 1e-9
 def wellhead_volumes(wells: Sequence[ResolvedWell], timeline: Timeline, cut_at_start: bool = True) -> Ledger:
     """The six streams, and the parts of oil and gas that are history."""
     volumes = Ledger()
+    recorded = {row: well.well.volumes for row, well in enumerate(wells) if well.well.volumes}
+    declining = set().union(*[well.decline for well in wells])
+    years = _years_on_decline(wells, timeline)
     for stream in STREAMS:
-        dated = _dated(wells, stream, timeline)
-        volumes[stream] = _with_declines(dated, wells, stream, timeline)
+        dated = _dated(recorded, stream, len(wells), timeline)
+        volumes[stream] = _with_declines(dated, wells, stream, years) if stream in declining else dated
         if stream in ("oil", "gas") and isinstance(dated, np.ndarray):
             ends = [timeline.start - 1 if well.history_end is None else well.history_end for well in wells]
             volumes[f"{stream}_history"] = dated * (np.array(timeline.months) <= np.array(ends)[:, None])
@@ -36,38 +39,34 @@ def wellhead_volumes(wells: Sequence[ResolvedWell], timeline: Timeline, cut_at_s
     return volumes
 
 
-def _dated(wells: Sequence[ResolvedWell], stream: str, timeline: Timeline) -> Amount:
+def _dated(recorded: Mapping[int, Volumes], stream: str, well_count: int, timeline: Timeline) -> Amount:
     placed = None
-    for row, well in enumerate(wells):
-        volumes = well.well.volumes
-        if volumes is None or stream not in volumes.streams:
-            continue
+    for row, volumes in recorded.items():
         offset = volumes.first_month - timeline.start
         first, end = max(offset, 0), min(offset + volumes.month_count, timeline.count)
-        if first < end:
-            placed = np.zeros((len(wells), timeline.count)) if placed is None else placed
+        if first < end and stream in volumes.streams:
+            placed = np.zeros((well_count, timeline.count)) if placed is None else placed
             placed[row, first:end] = volumes.streams[stream][first - offset : end - offset]
     return 0.0 if placed is None else placed
 
 
-def _with_declines(dated: Amount, wells: Sequence[ResolvedWell], stream: str, timeline: Timeline) -> Amount:
-    rows = [row for row, well in enumerate(wells) if stream in well.decline]
-    if not rows:
-        return dated
-    declining = [wells[row] for row in rows]
-    curve = curves_of([well.decline[stream] for well in declining])
-    months = np.array(
-        [[well.decline_origin for well in declining], [well.decline_start for well in declining]]
-    ).T
-    if (months == months[0]).all():
-        months = months[:1]  # then one row of times serves every well
-    origin, start = days_before(months, timeline.month_length).T[:, :, None]
+def _years_on_decline(wells: Sequence[ResolvedWell], timeline: Timeline) -> Array:
+    """At each edge of a month. A single row where that serves every well."""
+    months = np.array([[well.decline_origin for well in wells], [well.decline_start for well in wells]])
+    if (months == months[:, :1]).all():
+        months = months[:, :1]
+    origin, start = days_before(months, timeline.month_length)[:, :, None]
     edges = days_before(np.arange(timeline.start, timeline.start + timeline.count + 1), timeline.month_length)
-    declined = _volumes_between(curve, (np.maximum(edges, start) - origin) / DAYS_PER_YEAR)
+    return (np.maximum(edges, start) - origin) / DAYS_PER_YEAR
+
+
+def _with_declines(dated: Amount, wells: Sequence[ResolvedWell], stream: str, years: Array) -> Amount:
+    rows = [row for row, well in enumerate(wells) if stream in well.decline]
+    curve = curves_of([wells[row].decline[stream] for row in rows])
     if len(rows) == len(wells):
-        return plus(dated, declined)
-    volumes = np.zeros((len(wells), timeline.count)) + dated
-    volumes[rows] += declined
+        return plus(dated, _volumes_between(curve, years))
+    volumes = np.zeros((len(wells), years.shape[1] - 1)) + dated
+    volumes[rows] += _volumes_between(curve, years[rows] if len(years) > 1 else years)
     return volumes
 
 

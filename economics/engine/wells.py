@@ -88,10 +88,10 @@ def run_ownership(leases: Leases) -> Owned:
     closing = capital.closing_months(wells, life, block.timeline)
 
     balance = ownership.payout_balance(initial, block)
-    payout = ownership.payout_months(leases.live_ebitda, balance, block)
+    live = life.live(block.timeline.count)
+    payout = ownership.payout_months(leases.gross["ebitda"], live, balance, block)
     interest = ownership.working_interest(payout, block)
 
-    live = life.live(block.timeline.count)
     ledger = ownership.operating_share(leases.gross, leases.royalty, live, interest, block)
     capital_interest = ownership.capital_interest(block)
     ledger.update({key: times(amount, capital_interest) for key, amount in initial.items()})

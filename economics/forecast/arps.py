@@ -7,7 +7,8 @@ Evaluation Practice 6.
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from operator import attrgetter
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,8 +22,10 @@ DI_TYPES = ("secant", "tangent", "nominal")
 # Written with log1p and expm1, the hyperbolic formulas reach their exponential (b = 0), harmonic (b = 1)
 # and flat (Di = 0) limits to full precision, so keeping off the singular points replaces three branches.
 _TINY = 1e-14
-# Further from 0 than this, log and exp lose at most a digit, and take half the time of log1p and expm1.
-_NEAR_ZERO = 0.1
+# For a curve that bends by more than this in a year, log and exp are good to 13 digits, and faster.
+_NEAR_ZERO = 0.01
+
+_Where: TypeAlias = NDArray[np.bool_] | bool
 
 
 def nominal_from(di_pct: float, di_type: str, b: float) -> float:
@@ -66,10 +69,11 @@ class Decline:
 
 def curves_of(declines: Sequence[Decline]) -> Curve:
     """`Decline.curve` for many at once, with a column for each parameter."""
-    written = [(each.qi, each.di_pct, each.b, each.terminal_pct) for each in declines]
-    qi, di_pct, b, terminal_pct = np.array(written, dtype=np.float64).T
-    types = [each.di_type for each in declines]
-    di = np.array([*map(nominal_from, di_pct.tolist(), types, b.tolist())])
+    qi, b, terminal_pct = (
+        np.fromiter(map(attrgetter(key), declines), np.float64, len(declines))
+        for key in ("qi", "b", "terminal_pct")
+    )
+    di = np.array([nominal_from(each.di_pct, each.di_type, each.b) for each in declines])
     terminal = np.where(b > 0, -np.log1p(-terminal_pct / 100), 0.0)
     return Curve(qi[:, None], di[:, None], b[:, None], terminal[:, None])
 
@@ -95,30 +99,40 @@ def cumulative(curve: Curve, years: float | Array) -> Array:
     di, b, terminal, switch = _segments(curve)
     power = np.where(np.abs(b - 1) < _TINY, _TINY, b - 1)
     yearly_qi = curve.qi * DAYS_PER_YEAR
+    is_plain = (b * di > _NEAR_ZERO) & (np.abs(power) * di > _NEAR_ZERO)
 
-    def hyperbolic(time: float | Array, needed: NDArray[np.bool_] | bool = True) -> Array:
-        return _expm1(_log1p(b * di * time, needed) * (power / b), needed) * (yearly_qi / (power * di))
+    def hyperbolic(time: float | Array, needed: _Where = True) -> Array:
+        exponent = _log1p(np.asarray(b * di * time), is_plain, needed)
+        exponent *= power / b
+        return _expm1(exponent, is_plain, needed) * (yearly_qi / (power * di))
 
     if not np.any(switch < np.max(years)):
         return hyperbolic(years)
     early, turn = years <= switch, np.where(np.isinf(switch), 0, switch)
     at_turn = yearly_qi * np.exp(-np.log1p(b * di * turn) / b)
-    late = hyperbolic(turn) - _expm1(terminal * (turn - years), ~early) * (at_turn / terminal)
-    return np.where(early, hyperbolic(years, early), late)
+    late = _expm1(np.asarray(terminal * (turn - years)), terminal > _NEAR_ZERO, ~early) * (
+        -at_turn / terminal
+    )
+    return np.where(early, hyperbolic(years, early), late + hyperbolic(turn))
 
 
-def _log1p(x: Array, needed: NDArray[np.bool_] | bool) -> Array:
-    """Of x at or above 0. What is not needed is left meaningless."""
-    near, result = x < _NEAR_ZERO, np.asarray(x + 1)
-    np.log(result, out=result, where=needed & ~near)
-    return np.log1p(x, out=result, where=needed & near)
+def _log1p(x: Array, is_plain: _Where, needed: _Where) -> Array:
+    """In place. What is not needed is left meaningless."""
+    x += is_plain * 1.0
+    return _either(np.log, np.log1p, x, is_plain, needed)
 
 
-def _expm1(x: Array, needed: NDArray[np.bool_] | bool) -> Array:
-    near, result = np.abs(x) < _NEAR_ZERO, np.zeros(np.shape(x))
-    np.exp(x, out=result, where=needed & ~near)
-    result -= 1
-    return np.expm1(x, out=result, where=needed & near)
+def _expm1(x: Array, is_plain: _Where, needed: _Where) -> Array:
+    x = _either(np.exp, np.expm1, x, is_plain, needed)
+    x -= is_plain * 1.0
+    return x
+
+
+def _either(plain: np.ufunc, careful: np.ufunc, x: Array, is_plain: _Where, needed: _Where) -> Array:
+    for function, chosen in ((plain, is_plain), (careful, np.logical_not(is_plain))):
+        if np.any(chosen):
+            function(x, out=x, where=needed if np.all(chosen) else needed & chosen)
+    return x
 
 
 def advance(curve: Curve, years: float) -> Curve:
