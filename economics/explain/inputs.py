@@ -70,9 +70,8 @@ class Inputs:
         assert rate is not None  # or the case would have been refused
         value, when = float(self.block.full(rate)[0, month]), format_month(timeline.start + month)
         working = Working(notes=[RATE.help, f"It is {RATE.describe(dict(timeline.exchange_rates)[code])}."])
-        source = Source(
-            CAPEX.key, _CASE_SETTING, in_reference=self._in_reference
-        )  # the rates lie just beneath it
+        # The rates have no key of their own, and lie just beneath this field in the form.
+        source = Source(CAPEX.key, _CASE_SETTING, in_reference=self._in_reference)
         return Figure(
             f"{code} rate", value, f"{timeline.currency}/{code}", "", when, lambda: working, source=source
         )

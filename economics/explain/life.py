@@ -13,7 +13,7 @@ from economics.engine.wells import in_blocks, run_leases
 from economics.explain.figure import Figure, Working, nonzero, product, shortened, total
 from economics.explain.inputs import Inputs, setting
 from economics.explain.lease import Lease
-from economics.explain.subject import month_of
+from economics.explain.subject import one_month
 from economics.reports.remembered import remembered
 from economics.volumes import STREAMS, Array
 
@@ -106,7 +106,7 @@ def _consolidation_limit(lease: Lease) -> Working:
 
     def member(row: int, month: int) -> Figure:
         leases = run_leases([evaluation.wells[names[row]]], lease.timeline)
-        figure = Lease(evaluation, leases, lease.in_reference).line("ebitda", month_of(month))
+        figure = Lease(evaluation, leases, lease.in_reference).line("ebitda", one_month(month))
         return figure.named(figure.where)
 
     def margin(month: int) -> Figure:

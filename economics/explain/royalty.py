@@ -1,5 +1,7 @@
 """The formulas of a lease's royalty and production taxes."""
 
+from dataclasses import replace
+
 from economics.case.catalogue import ASSUMPTIONS, NGLS
 from economics.engine.lines import PRODUCTS
 from economics.explain.figure import ONE, Figure, Working, nonzero, outgoing, product, total
@@ -78,7 +80,8 @@ def _crown_royalty(month: LedgerMonth, assessed: Royalty, sold_product: str) -> 
 
 
 def _crown_rate(month: LedgerMonth, assessed: Royalty, sold_product: str, rate: float) -> Figure:
-    return month.figure(f"Crown rate on {sold_product}", 100 * rate, "%", _crown_basis(month, assessed))
+    figure = month.figure(f"Crown rate on {sold_product}", 100 * rate, "%", Working())
+    return replace(figure, work=lambda: _crown_basis(month, assessed))
 
 
 def _crown_basis(month: LedgerMonth, assessed: Royalty) -> Working:
@@ -100,5 +103,7 @@ def _crown_basis(month: LedgerMonth, assessed: Royalty) -> Working:
         if isinstance(fact, str)
     ]
     read = [key for key in regime.reads(values) if key in values and key not in CONSTANTS]
-    keys = dict.fromkeys(key for key in (REGIME.key, *read, *counted) if key in ASSUMPTIONS)
+    rested_on = {*read, *counted}
+    # In the catalogue's order, so that a part has the same number in every run.
+    keys = [REGIME.key, *(key for key in ASSUMPTIONS if key in rested_on)]
     return Working(notes=notes, facts=[*map(month.input, keys)])

@@ -22,7 +22,7 @@ _CAPEX = ("capex", *LINES["capex"].parts)
 _CASH_LINES = (*LINES["ebitda"].parts, *LINES["cash_flow"].parts[1:])
 
 
-def month_of(index: int) -> range:
+def one_month(index: int) -> range:
     return range(index, index + 1)
 
 
@@ -82,7 +82,7 @@ class Subject(ABC):
         return "" if months == self.all_months else f"{first} to {last}"
 
     def at(self, key: str, month: int) -> Figure:
-        return self.line(key, month_of(month))
+        return self.line(key, one_month(month))
 
     def line(
         self, key: str, months: range, discount: Timeline | None = None, known: float | None = None
@@ -130,7 +130,7 @@ class Subject(ABC):
     def _periods(self, whole: Figure, key: str, months: range, discount: Timeline | None) -> Working:
         years = [[*each] for _, each in groupby(months, lambda at: first_day(self.timeline.start + at).year)]
         by_year = len(years) > 1
-        periods = [range(each[0], each[-1] + 1) for each in years] if by_year else [*map(month_of, months)]
+        periods = [range(each[0], each[-1] + 1) for each in years] if by_year else [*map(one_month, months)]
         parts = [self.line(key, period, discount) for period in periods]
         return shortened(
             whole,

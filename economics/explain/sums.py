@@ -16,7 +16,7 @@ from economics.explain.figure import Figure, Working, outgoing, product, shorten
 from economics.explain.inputs import Inputs, dated_amount
 from economics.explain.life import consolidation_inputs
 from economics.explain.month import LedgerMonth
-from economics.explain.subject import Subject, summed
+from economics.explain.subject import Subject, one_month, summed
 from economics.explain.well import OwnedWell, rerun
 from economics.reports.remembered import ledger_of, remembered
 from economics.volumes import Array
@@ -126,7 +126,7 @@ class Consolidated(Wells):
         owed = dated_amount("Its own interest", own.interest, here.date, self.label)
         wells = Figure("Its wells' interest", here.line(key).number + owed.number, "$", self.label, owed.when)
         split = replace(
-            wells, work=lambda: Wells.members(self, wells, key, range(month, month + 1), None) or Working()
+            wells, work=lambda: Wells.members(self, wells, key, one_month(month), None) or Working()
         )
         return Working(total(split, less=[owed]))
 

@@ -6,7 +6,7 @@ from economics.engine.amounts import NEGLIGIBLE
 from economics.engine.tax import TAX_BASE, remaining_boe, write_off_months
 from economics.explain.figure import ZERO, Figure, Working, by, nonzero, outgoing, product, total
 from economics.explain.month import LedgerMonth
-from economics.explain.subject import month_of
+from economics.explain.subject import one_month
 
 
 def depreciation(month: LedgerMonth) -> Working:
@@ -20,7 +20,7 @@ def depreciation(month: LedgerMonth) -> Working:
 
 
 def income_tax(month: LedgerMonth) -> Working:
-    rule, taxed = month.inputs.values["tax_losses"], _base(month, "Tax base", month_of(month.index))
+    rule, taxed = month.inputs.values["tax_losses"], _base(month, "Tax base", one_month(month.index))
     if rule == "carried_forward" and (losses := _loss_months(month)):
         carried = _base(month, "Loss brought forward", losses).titled("Loss brought forward")
         taxed = month.step("Tax base after earlier losses", "$", total(taxed, carried))

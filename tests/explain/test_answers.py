@@ -7,6 +7,7 @@ import yaml
 from pytest import approx
 
 import economics
+from economics.case.catalogue import ASSUMPTIONS
 from economics.cli import main
 
 OIL = {"oil": {"2027-01": 310, "2027-02": 140, "2027-03": 62, "2027-04": 30}}
@@ -159,3 +160,13 @@ def test_the_command(explain):
 def test_a_bad_question_gets_its_cure(explain, words, cure):
     status, printed = explain(words)
     assert (status, cure in printed) == (2, True), printed
+
+
+def test_a_crown_rates_inputs_keep_their_numbers_from_run_to_run():
+    design = {"true_vertical_depth_ft": 8000, "measured_depth_ft": 15000, "proppant_tonnes": 900}
+    result = evaluate(royalty_regime="alberta_modernized", **design)
+    rate = result.explain(line="royalty", month="2027-01", well="A", part=[1, 2])
+    regime, *keys = [fact["input"]["key"] for fact in rate["facts"]]
+    assert regime == "royalty_regime"
+    assert set(design) <= set(keys)
+    assert keys == [key for key in ASSUMPTIONS if key in keys]

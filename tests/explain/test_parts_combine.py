@@ -55,26 +55,32 @@ def assert_parts_combine(figure, scale):
     assert value == approx(number(data), rel=1e-8, abs=rounding), data
 
 
-def assert_all_the_way_down(figure, scale, chance):
-    """Along one way, which prefers the parts that count."""
+def identity(figure):
+    return figure.label, figure.where, figure.when, figure.value, figure.text
+
+
+def assert_all_the_way_down(figure, scale, chance, checked):
+    """Along one way, which prefers the parts that count, and ends where all that follows has been checked."""
     for _ in range(40):
         assert_parts_combine(figure, scale)
+        checked.add(identity(figure))
         deeper = [each for each in figure.branches if not each.is_plain]
-        if not deeper:
+        counting = [each for each in deeper if each.value != 0] or deeper
+        if not (fresh := [each for each in counting if identity(each) not in checked]):
             return
-        figure = chance.choice([each for each in deeper if each.value != 0] or deeper)
+        figure = chance.choice(fresh)
 
 
 def assert_scope_is_explained(evaluation, scope, chance):
     timeline, ledger = evaluation.timeline, evaluation.ledger(scope)
     scale = 1 + sum(np.abs(evaluation.total[key]).sum() for key in ("revenue", "capex"))
-    score = evaluation.score(scope)
+    score, checked = evaluation.score(scope), set()
     for key in INDICATORS:
         value = score.values[key]
         figure = answer(evaluation, Question(scope, indicator=key))
         assert figure.value == approx(value)
         assert figure.working.parts or not value or key == "irr_pct"
-        assert_all_the_way_down(figure, scale, chance)
+        assert_all_the_way_down(figure, scale, chance, checked)
 
     tables = {yearly: tabulate(ledger, timeline, yearly) for yearly in (False, True)}
     for key in LINES:
@@ -88,10 +94,10 @@ def assert_scope_is_explained(evaluation, scope, chance):
         assert figure.value == expected
         is_volume = LINES[key].unit != "$" and LINES[key].kind == "flow"
         assert figure.working.parts or is_volume or not figure.value, f"{key} has no formula"
-        assert_all_the_way_down(figure, scale, chance)
+        assert_all_the_way_down(figure, scale, chance, checked)
 
     for why in WHYS if scope.kind == "well" else ():
-        assert_all_the_way_down(answer(evaluation, Question(scope, why=why)), scale, chance)
+        assert_all_the_way_down(answer(evaluation, Question(scope, why=why)), scale, chance, checked)
 
 
 def month(index):
