@@ -34,6 +34,7 @@ def dated_costs(config: Config, read: Callable[[str], bytes]) -> list[Cost]:
 
 
 def read_wells(content: bytes, file: str) -> dict[str, Well]:
+    """Of two entries with one name the last counts, as in everest-models."""
     reader, wells = FileReader(content, file), {}
     if not isinstance(reader.document, list):
         raise InputError(

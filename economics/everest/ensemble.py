@@ -2,7 +2,7 @@
 
 import posixpath
 import uuid
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 
@@ -14,6 +14,7 @@ from economics.everest.valuation import Valuation, value
 from economics.files.summaries.files import find_run, is_summary
 from economics.files.summaries.summary import Summary, read_summary
 from economics.problems import InputError, Problem, name_some
+from economics.progress import Progress
 
 DRAFT = "draft"
 JOBS = {NPV_JOB: "npv", ECONOMICS_JOB: "compute-economics", DRAFT: "compute-economics with -cn"}
@@ -63,7 +64,7 @@ def is_everest_upload(files: Mapping[str, bytes]) -> bool:
 
 
 def value_ensemble(
-    files: RunFiles, job: str = "", reference: str = "", progress: Callable[[int, int], None] | None = None
+    files: RunFiles, job: str = "", reference: str = "", progress: Progress | None = None
 ) -> Ensemble:
     """Problems are kept with the files, so that the user can add what is missing."""
     ensemble = Ensemble(files, job, reference)
@@ -102,9 +103,7 @@ def _job_of(document: object) -> str:
     return ECONOMICS_JOB if isinstance(document, dict) and own & document.keys() else NPV_JOB
 
 
-def _value_each(
-    ensemble: Ensemble, config: Config, lists: list[str], progress: Callable[[int, int], None] | None
-) -> None:
+def _value_each(ensemble: Ensemble, config: Config, lists: list[str], progress: Progress | None) -> None:
     files = ensemble.files
     stems = {posixpath.splitext(run)[0] for run in files.runs}
     for name in filter(is_summary, files.contents):
@@ -118,10 +117,8 @@ def _value_each(
     def summary(name: str) -> Summary:
         return read_summary(name, files, config.keywords)
 
-    runs, mains = (
-        _realisations(files, config, references),
-        files.runs_named(config.main) if config.main else [],
-    )
+    mains = files.runs_named(config.main) if config.main else []
+    runs = _realisations(files, config, mains, references)
     for done, run in enumerate(runs):
         if progress:
             progress(done, len(runs))
@@ -137,9 +134,8 @@ def _value_each(
         ensemble.subtracted[label] = against
 
 
-def _realisations(files: RunFiles, config: Config, references: list[str]) -> list[str]:
+def _realisations(files: RunFiles, config: Config, mains: list[str], references: list[str]) -> list[str]:
     """The config's main summary, if several folders have one; else every summary but the references."""
-    mains = files.runs_named(config.main) if config.main else []
     others = [run for run in files.runs if run not in references]
     if config.main == config.reference and mains:
         return mains

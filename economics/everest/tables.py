@@ -46,14 +46,8 @@ def results_table(ensemble: Ensemble) -> Table:
     ]
     rows: list[list[Cell]] = [
         [
-            *(
-                name,
-                each.npv,
-                each.bep,
-                each.discounted_gains(),
-                each.discounted_costs,
-                each.costs_to_recover,
-            ),
+            *(name, each.npv, each.bep, each.discounted_gains()),
+            *(each.discounted_costs, each.costs_to_recover),
             each.discounted_barrels,
             each.npv * config.multiplier,
             None if each.bep is None else each.bep * config.multiplier,

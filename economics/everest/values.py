@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from collections import Counter
 from collections.abc import Callable
 from datetime import date
 from typing import Any, TypeVar
@@ -75,10 +76,19 @@ def read_document(content: bytes, file: str) -> Any:
     if not file.casefold().endswith(".json"):
         return read_yaml(content, file)
     try:
-        return json.loads(content)
+        return json.loads(content, object_pairs_hook=_each_key_once)
+    except KeyError as error:
+        raise InputError(Problem(f"The key {shown(error.args[0])} is given twice. Keep one.", file)) from None
     except (ValueError, RecursionError) as error:
         message = f"This is not valid JSON: {error}. Check the brackets, commas and quotes."
         raise InputError(Problem(message, file)) from None
+
+
+def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    for key, count in Counter(key for key, _ in pairs).items():
+        if count > 1:
+            raise KeyError(key)
+    return dict(pairs)
 
 
 class FileReader(Reader):

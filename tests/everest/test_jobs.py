@@ -11,6 +11,8 @@ import resfo
 import yaml
 
 from economics.cli import main
+from economics.everest.config import read_config
+from economics.problems import InputError
 
 NPV, ECONOMICS, BEP = (
     "npv -s MAIN",
@@ -208,3 +210,8 @@ def test_hours_regions_and_a_file_for_each_step(job, write_summary):
 def test_dates_without_a_time_vector(job, write_summary):
     write_summary("DMY", [1, 11], {"MONTH": [1, 1], "YEAR": [2030, 2030], "FOPT": [0, 100]}, time=("DAY", ""))
     assert job("npv -s DMY -ed 2030-01-04") == ("30.00", "")
+
+
+def test_a_key_given_twice_in_json_is_refused():
+    with pytest.raises(InputError, match="'FOPT' is given twice"):
+        read_config(b'{"prices": {"FOPT": [], "FOPT": []}}', "prices.json", "npv")
