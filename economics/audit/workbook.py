@@ -19,8 +19,8 @@ from economics.case.model import Consolidation
 from economics.engine.block import Block
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.files.export.excel import sheet_name
-from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, name_some
+from economics.progress import Progress
 from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance_table
 

@@ -19,7 +19,7 @@ from economics.audit.sheets import FIRST_ROW, ROW_ABOVE, ROW_BELOW, Cell, Column
 from economics.audit.terms import Term
 from economics.files.export.excel import with_cells
 from economics.files.export.excel_cells import text_cell
-from economics.forecast.forecasts import Progress
+from economics.progress import Progress
 
 DIFFERS = "Differs"
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from economics.case.schedule import by_month, is_zero
 from economics.engine.amounts import NEGLIGIBLE, Amount, is_nil, plus, times
-from economics.months import format_month
+from economics.months import first_day, format_month
 from economics.royalties import inputs
 from economics.royalties.constants import read_constants
 from economics.royalties.past import producing_months_before
@@ -104,7 +104,7 @@ def cstar(sales: Sales) -> Amount:
 
 
 def _spud_years(sales: Sales) -> Array:
-    return np.array([1970 + well.spud_date // 12 for well in sales.wells])[:, None]
+    return np.array([first_day(well.spud_date).year for well in sales.wells])[:, None]
 
 
 def _acci(sales: Sales) -> Amount:

@@ -117,9 +117,8 @@ def _new_rates(sales: Sales, months: Mask) -> ByProduct:
 def _gas_and_byproducts(rates: ByProduct, values: ByProduct) -> tuple[Amount, Amount]:
     """Their royalty and their value."""
     products = [product for product in rates if product != "oil"]
-    return plus(*(rates[each] * values[each] for each in products)), plus(
-        *(values[each] for each in products)
-    )
+    royalty = plus(*(rates[each] * values[each] for each in products))
+    return royalty, plus(*(values[each] for each in products))
 
 
 def _less(rates: ByProduct, deduction: Amount, royalty: Amount) -> ByProduct:

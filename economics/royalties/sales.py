@@ -1,6 +1,6 @@
 """What a regime sees: the sales of a block of wells at 100%, in metric units and Canadian dollars."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -110,7 +110,7 @@ class Sales:
         """Notes where inputs or constants count, or a caution holds. Reports keep the live months of it."""
         self.traces.append((months, facts))
 
-    def _any(self, lines: Any) -> Mask:
+    def _any(self, lines: Iterable[str]) -> Mask:
         found = np.zeros(self.block.shape, dtype=bool)
         for line in lines:
             if not is_nil(self._gross[line]):

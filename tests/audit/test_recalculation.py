@@ -89,7 +89,7 @@ def calc(book, recalculate):
         for name, each in exported.items()
         for factor in (1, 0.5)
     }
-    whole = {key: copies.pop(key) for key in [*copies] if key[0] in READ_WHOLE}
+    whole = {key: copies.pop(key) for key in [*((name, 1) for name in READ_WHOLE), ("mid", 0.5)]}
     books, summaries = recalculate(whole, copies)
     return SimpleNamespace(exported=exported, books=books, summaries=summaries)
 

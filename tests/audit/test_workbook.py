@@ -94,12 +94,12 @@ def test_a_well_of_a_large_consolidation_takes_its_end_as_a_marked_value(export)
     assert any("last month is a fixed value" in str(cell.value) for cell in values["Summary"]["A"])
 
 
-def test_the_command_takes_50_wells_and_refuses_more(tmp_path, capsys):
+def test_the_command_takes_50_wells_and_refuses_more(tmp_path, capsys, book):
     case, out = tmp_path / "case.yaml", tmp_path / "audit.xlsx"
     case.write_text(str(CASE | {"wells": many_wells(51)}))
-    assert main(["evaluate", str(case), "--audit", str(out)]) != 0
+    assert main(["evaluate", str(case), "--audit", str(out)]) == 2
     assert "up to 50 wells, and this one would have 51" in capsys.readouterr().err
     assert not out.exists()
     case.write_text(str(CASE | {"wells": many_wells(50)}))
     assert main(["evaluate", str(case), "--audit", str(out)]) == 0
-    assert load_workbook(out, read_only=True, data_only=True)["Summary"]["C6"].value == approx(500 * 50 * 0.8)
+    assert book(out.read_bytes()).rows("Summary")[5][2] == approx(500 * 50 * 0.8)
