@@ -1,9 +1,8 @@
 """A whole case: its wells, its consolidations, their total, and the reference to subtract."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
-from itertools import chain, islice
 
 import numpy as np
 
@@ -11,9 +10,9 @@ from economics.case.checks import check_case
 from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.model import Case
 from economics.case.resolve import ResolvedWell, resolve_wells
-from economics.engine.batches import BATCH_SIZE, Batch, Finished, in_batches, pool_batch, run_batch
+from economics.engine.batches import Batch, Members, block_size, in_batches, packed, pool_batch, run_batch
 from economics.engine.block import Block
-from economics.engine.consolidations import Span, consolidate, live_span
+from economics.engine.consolidations import Consolidated, consolidate, limited
 from economics.engine.indicators import Score, score
 from economics.engine.ledger import Ledger
 from economics.engine.parallel import in_order
@@ -29,13 +28,6 @@ INCREMENTAL = Scope("incremental")
 
 _SHARE_OF_FITTING = 0.8
 _WELLS_WORTH_A_THREAD = 100
-
-
-@dataclass(frozen=True)
-class Consolidated:
-    ledger: Ledger
-    span: Span
-    lost_tax_losses: float
 
 
 @dataclass
@@ -88,6 +80,8 @@ class Evaluation:
     def score(self, scope: Scope = TOTAL) -> Score:
         if scope.kind == "well":
             return self.table.scores.row(self.table.row_of[scope.name])
+        if scope.kind == "consolidation":
+            return self.consolidations[scope.name].score
         acres = self.acres(self.wells_in(scope))
         if scope.kind == "incremental" and self.reference:
             acres = round(acres - self.reference.table.acres.sum(), 9)
@@ -128,44 +122,49 @@ def _run_alone(case: Case, progress: Progress) -> Evaluation:
 
 def _run_wells(evaluation: Evaluation, tally: Tally) -> None:
     case, timeline = evaluation.case, evaluation.timeline
-    owns = [
-        Block([evaluation.hierarchy.resolve_consolidation(each)[0]], timeline) for each in case.consolidations
-    ]
-    members = [[evaluation.wells[name] for name in each.wells] for each in case.consolidations]
-    tally.total = len(case.wells) + sum(len(wells) for wells in members if len(wells) > BATCH_SIZE)
-    groups = [_batches_of(wells, own, tally) for wells, own in zip(members, owns, strict=True)]
-    alone = in_batches([well for well in evaluation.wells.values() if not well.consolidation], timeline)
+    small, large = [], []
+    for each in case.consolidations:
+        own = evaluation.hierarchy.resolve_consolidation(each)[0]
+        members = Members(each, own, [evaluation.wells[name] for name in each.wells])
+        (small if 0 < len(each.wells) <= block_size(timeline) else large).append(members)
+    tally.total = len(case.wells) + sum(len(members.wells) for members in large)
 
-    every = [*chain(*groups, alone)]
+    for members in large:
+        _run_large(members, evaluation, tally)
+    alone = [well for well in evaluation.wells.values() if not well.consolidation]
+    evaluation.total.add(
+        _gathered([*packed(small, timeline), *in_batches(alone, timeline)], evaluation, tally)
+    )
+    evaluation.consolidations = {
+        each.name: evaluation.consolidations[each.name] for each in case.consolidations
+    }
+
+
+def _run_large(members: Members, evaluation: Evaluation, tally: Tally) -> None:
+    """The limit needs every member before any can be finished, so they are run twice, not held."""
+    timeline = evaluation.timeline
+    own, batches, pools = Block([members.assumptions], timeline), in_batches(members.wells, timeline), []
+    with closing(in_order(pool_batch, zip(batches))) as pooled:
+        for batch, pools_of_batch in zip(batches, pooled, strict=True):
+            pools += pools_of_batch
+            tally.add(len(batch.wells))
+    first, last = limited(pools, own)
+    summed = _gathered(in_batches(members.wells, timeline, int(last[0])), evaluation, tally)
+    acres = np.array([evaluation.acres(members.consolidation.wells)])
+    done, ledger = consolidate([members.consolidation], summed, (first, last), acres, own)
+    evaluation.consolidations |= done
+    evaluation.total.add(ledger)
+
+
+def _gathered(batches: Sequence[Batch], evaluation: Evaluation, tally: Tally) -> Ledger:
+    """Files what each batch gives, and returns their sum."""
+    ledger = Ledger()
     # On small arrays, threads only fight over the interpreter's lock.
-    use_threads = len(case.wells) >= _WELLS_WORTH_A_THREAD * len(every)
-    with closing(in_order(run_batch, zip(every), use_threads=use_threads)) as finished:
-        for consolidation, own, batches in zip(case.consolidations, owns, groups, strict=True):
-            summed, span = _gathered(islice(finished, len(batches)), evaluation.table, tally)
-            assert span
-            ledger, lost = consolidate(consolidation, summed, span, own)
-            evaluation.consolidations[consolidation.name] = Consolidated(ledger, span, lost)
-            evaluation.total.add(ledger)
-        evaluation.total.add(_gathered(finished, evaluation.table, tally)[0])
-
-
-def _gathered(parts: Iterable[Finished], table: WellTable, tally: Tally) -> tuple[Ledger, Span | None]:
-    """Files the wells in the table, and returns their sum with their consolidation's span."""
-    ledger, span = Ledger(), None
-    for part in parts:
-        table.insert(part.table)
-        ledger.add(part.ledger)
-        span = part.span
-        tally.add(len(part.table.names))
-    return ledger, span
-
-
-def _batches_of(members: Sequence[ResolvedWell], own: Block, tally: Tally) -> list[Batch]:
-    """The limit needs every member before any can be finished. A large group is run twice, not held."""
-    if len(members) <= BATCH_SIZE:
-        return [Batch(members, own.timeline, own.rows[0])]
-    batches, pools = in_batches(members, own.timeline), []
-    for batch, pools_of_batch in zip(batches, in_order(pool_batch, zip(batches)), strict=True):
-        pools += pools_of_batch
-        tally.add(len(batch.wells))
-    return in_batches(members, own.timeline, live_span(pools, own))
+    use_threads = sum(len(each.wells) for each in batches) >= _WELLS_WORTH_A_THREAD * len(batches)
+    with closing(in_order(run_batch, zip(batches), use_threads=use_threads)) as parts:
+        for part in parts:
+            evaluation.table.insert(part.table)
+            evaluation.consolidations |= part.consolidations
+            ledger.add(part.ledger)
+            tally.add(len(part.table.names))
+    return ledger

@@ -1,25 +1,26 @@
 """The whole model, run again for each of many trials."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Self
 
 import numpy as np
 
 from economics.case.hierarchy import Resolved
-from economics.case.model import Consolidation
 from economics.case.resolve import ResolvedWell
 from economics.engine.amounts import Indices, Mask, between, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.consolidations import live_spans, with_own_lines
-from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
 from economics.engine.lines import LINES
 from economics.engine.timeline import Timeline
 from economics.engine.wellhead import wellhead_volumes
-from economics.engine.wells import Leases, in_blocks, operate, run_ownership
+from economics.engine.wells import BLOCK_SIZE, Leases, operate, run_ownership
+from economics.progress import cancellable, checkpoint
+from economics.studies.chunks import spread_out
 from economics.studies.trial_block import TrialBlock, Trials
+from economics.studies.trial_model import Model, Unit
 from economics.volumes import STREAMS, Array
 
 _CELLS_AT_ONCE = 128 * 480
@@ -33,47 +34,9 @@ _MEMBER_LINES = (
 
 
 @dataclass(frozen=True)
-class Unit:
-    """Wells that are run together: a consolidation, or a block of wells that are in none."""
-
-    wells: Sequence[ResolvedWell]
-    first_column: int = 0
-    """Of the arrays in `Trials`. A consolidation's own costs take the column after its wells'."""
-    consolidation: Consolidation | None = None
-    assumptions: Resolved | None = None
-
-    @property
-    def end_column(self) -> int:
-        return self.first_column + len(self.wells) + (self.consolidation is not None)
-
-
-@dataclass(frozen=True)
-class Model:
-    """All that a trial needs, resolved and fitted once. It can be pickled."""
-
-    timeline: Timeline
-    units: tuple[Unit, ...]
-
-    @classmethod
-    def of(cls, evaluation: Evaluation) -> Self:
-        units: list[Unit] = []
-        for each in evaluation.case.consolidations:
-            wells = [evaluation.wells[name] for name in each.wells]
-            own = evaluation.hierarchy.resolve_consolidation(each)[0]
-            units.append(Unit(wells, units[-1].end_column if units else 0, each, own))
-        for block in in_blocks([well for well in evaluation.wells.values() if not well.consolidation]):
-            units.append(Unit(block, units[-1].end_column if units else 0))
-        return cls(evaluation.timeline, tuple(units))
-
-    @property
-    def columns(self) -> int:
-        return self.units[-1].end_column if self.units else 0
-
-
-@dataclass(frozen=True)
 class Totals:
     ledger: Ledger
-    """The case's cash flow, discounted cash flow and capex, as (trials x months)."""
+    """The selection's cash flow, discounted cash flow and capex, as (trials x months)."""
     bounded: dict[str, Mask]
     """By input: the trials in which it was held within its range."""
 
@@ -83,15 +46,26 @@ class Totals:
 
 
 def run_trials(model: Model, trials: Trials) -> Totals:
-    ledger = Ledger({key: np.zeros((trials.count, model.timeline.count)) for key in _TOTAL_LINES})
+    added, subtracted = (
+        Ledger({key: np.zeros((trials.count, model.timeline.count)) for key in _TOTAL_LINES}) for _ in range(2)
+    )
     bounded = {key: np.zeros(trials.count, dtype=bool) for key in trials.multipliers}
     for unit in model.units:
-        runner = Runner(unit, model.timeline)
+        runner, ledger = Runner(unit), added if unit.sign > 0 else subtracted
         for rows in runner.batches(trials.count):
             found = runner.total(trials.part(rows), {key: each[rows] for key, each in bounded.items()})
             for key in _TOTAL_LINES:
                 np.asarray(ledger[key])[rows] += found[key]
-    return Totals(ledger, bounded)
+    return Totals(added.less(subtracted) if model.is_increment else added, bounded)
+
+
+def run_units(model: Model, trials: Trials) -> Ledger:
+    """As `run_trials`, for trials too few to share out. The units are shared out instead."""
+    sums = {1: Ledger(), -1: Ledger()}
+    parts = ((replace(model, units=(replace(unit, sign=1),)), trials) for unit in model.units)
+    for unit, totals in zip(model.units, spread_out(run_trials, parts), strict=True):
+        sums[unit.sign].add(totals.ledger)
+    return sums[1].less(sums[-1]) if model.is_increment else sums[1]
 
 
 @dataclass(frozen=True)
@@ -100,13 +74,25 @@ class Members:
 
     wells: Sequence[ResolvedWell]
     block: Block
-    columns: slice
+    volumes: Ledger
+    columns: Indices
 
-    @cached_property
-    def volumes(self) -> Ledger:
-        return wellhead_volumes(self.wells, self.block.timeline)
+    @classmethod
+    def of(cls, wells: Sequence[ResolvedWell], columns: Indices, timeline: Timeline) -> Self:
+        block = Block([well.assumptions for well in wells], timeline)
+        return cls(wells, block, wellhead_volumes(wells, timeline), columns)
+
+    def only(self, rows: Indices) -> "Members":
+        """For trials that have a column for each of these rows, in order, and for no other well."""
+        if len(rows) == len(self.wells):
+            return replace(self, columns=rows)
+        wells = [self.wells[row] for row in rows]
+        block = Block([well.assumptions for well in wells], self.block.timeline)
+        volumes = self.volumes.mapped(lambda amount: self.block.full(amount)[rows])
+        return Members(wells, block, volumes, np.arange(len(rows)))
 
     def operate(self, trials: Trials, bounded: dict[str, Mask]) -> Leases:
+        checkpoint()
         block = TrialBlock(self.block, trials.part(columns=self.columns), bounded)
         volumes = Ledger()
         for stream in STREAMS:
@@ -117,48 +103,53 @@ class Members:
 
 
 class Runner:
-    def __init__(self, unit: Unit, timeline: Timeline) -> None:
-        self.unit, self.timeline = unit, timeline
-        self.members: list[Members] = []
-        column = unit.first_column
-        for wells in in_blocks(unit.wells):
-            block = Block([well.assumptions for well in wells], timeline)
-            self.members.append(Members(wells, block, slice(column, column + len(wells))))
-            column += len(wells)
-        self._own = Block([unit.assumptions or Resolved()], timeline)
+    def __init__(self, unit: Unit) -> None:
+        self.unit = unit
+        self.counted = self._blocks(0, len(unit.counted))
+        self._bystanders = self._blocks(len(unit.counted), len(unit.wells))
+        self._own = Block([unit.assumptions or Resolved()], unit.timeline)
 
     def batches(self, count: int) -> Iterator[slice]:
-        size = batch_size(len(self.unit.wells), self.timeline)
+        size = batch_size(len(self.unit.wells), self.unit.timeline)
         return (slice(first, first + size) for first in range(0, count, size))
 
     def total(self, trials: Trials, bounded: dict[str, Mask]) -> Ledger:
+        def counted() -> Iterator[Leases]:
+            return (each.operate(trials, bounded) for each in self.counted)
+
         if self.unit.consolidation is None:
-            return _by_trial(self._leases(trials, bounded), trials.count, _TOTAL_LINES)
+            return _by_trial(counted(), trials.count, _TOTAL_LINES)
         # The limit needs every member before any can be finished. A large group is run twice, not held.
-        held = [*self._leases(trials, bounded)] if len(self.members) <= _MOST_BLOCKS_HELD else None
+        held = [*counted()] if len(self.counted) <= _MOST_BLOCKS_HELD else None
+        bystanders = (each.operate(trials, bounded) for each in self._bystanders)
         own = self._own_block(trials, bounded)
-        first, last = live_spans(held or self._leases(trials, bounded), own)
+        first, last = live_spans(chain(held or counted(), bystanders), own)
         ended = (
             leases.ended_by_consolidation(np.repeat(last, len(leases.wells) // trials.count))
-            for leases in held or self._leases(trials, bounded)
+            for leases in held or counted()
         )
+        if self.unit.bystanders is not None:
+            return _by_trial(ended, trials.count, _TOTAL_LINES)
         members = _by_trial(ended, trials.count, _MEMBER_LINES)
-        live = between(first, last, self.timeline.count)
-        return with_own_lines(self.unit.consolidation, members, live, own)[0]
+        live = between(first, last, self.unit.timeline.count)
+        return with_own_lines([self.unit.consolidation], members, live, own)[0]
 
     def last_months(self, trials: Trials) -> Indices:
         """The consolidation's limit in each trial. `trials` has no multipliers."""
-        batches = (trials.part(rows) for rows in self.batches(trials.count))
-        return np.concatenate(
-            [live_spans(self._leases(each, {}), self._own_block(each, {}))[1] for each in batches]
-        )
 
-    def _leases(self, trials: Trials, bounded: dict[str, Mask]) -> Iterator[Leases]:
-        return (each.operate(trials, bounded) for each in self.members)
+        def of_batch(batch: Trials) -> Indices:
+            leases = (each.operate(batch, {}) for each in (*self.counted, *self._bystanders))
+            return live_spans(leases, self._own_block(batch, {}))[1]
+
+        return np.concatenate([of_batch(trials.part(rows)) for rows in self.batches(trials.count)])
+
+    def _blocks(self, start: int, end: int) -> list[Members]:
+        parts = (slice(first, min(first + BLOCK_SIZE, end)) for first in range(start, end, BLOCK_SIZE))
+        unit = self.unit
+        return [Members.of(unit.wells[part], unit.columns[part], unit.timeline) for part in cancellable(parts)]
 
     def _own_block(self, trials: Trials, bounded: dict[str, Mask]) -> TrialBlock:
-        column = slice(self.unit.end_column - 1, self.unit.end_column)
-        return TrialBlock(self._own, trials.part(columns=column), bounded)
+        return TrialBlock(self._own, trials.part(columns=self.unit.columns[-1:]), bounded)
 
 
 def batch_size(wells: int, timeline: Timeline) -> int:

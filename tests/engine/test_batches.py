@@ -41,6 +41,35 @@ def test_a_large_consolidations_limit_counts_every_batch(shared_opex, npv):
     assert done.score().values["npv"] == pytest.approx(npv, abs=1e-4)
 
 
+def test_small_consolidations_run_together_and_keep_their_own_rules():
+    """Wells 1 to 6 earn 310 each per barrel a day, so the pads earn 310, 1,550 and 4,650."""
+    pads = [
+        {"name": "Shut", "wells": ["W1"], "assumptions": {"shared_opex": 400}},
+        {"name": "Empty", "facilities": {"2027-01": 7}},
+        {
+            "name": "Losing",
+            "wells": ["W3", "W2"],
+            "assumptions": {"shared_opex": 2000, "economic_limit": "none"},
+        },
+        {
+            "name": "Taxed",
+            "wells": ["W4", "W5", "W6"],
+            "assumptions": {"income_tax_pct": 20, "depreciation": "immediate"},
+            "facilities": {"2027-01": 650},
+        },
+    ]
+    done = evaluation.run(load_case(flat_wells(7, consolidations=pads)))
+    npvs = {name: each.score.values["npv"] for name, each in done.consolidations.items()}
+    assert [*npvs.items()] == [
+        ("Shut", 0),
+        ("Empty", -7),
+        ("Losing", pytest.approx(-450)),
+        ("Taxed", pytest.approx(3200)),
+    ]
+    assert done.score().values["npv"] == pytest.approx(-7 - 450 + 3200 + 2170)
+    assert done.table.is_live.tolist() == [False, *[True] * 6]
+
+
 @pytest.mark.parametrize("name", ["texas-and-canada", "development-plan", "synthetic-field"])
 def test_any_split_gives_the_same_numbers(name, monkeypatch):
     case = load_case(EXAMPLES / f"{name}.yaml")
@@ -48,8 +77,7 @@ def test_any_split_gives_the_same_numbers(name, monkeypatch):
     monkeypatch.setattr(batches, "_CELLS_IN_A_BLOCK", 1)
     monkeypatch.setattr(parallel, "THREADS", 3)
     monkeypatch.setattr(evaluation, "_WELLS_WORTH_A_THREAD", 0)
-    for module in (batches, evaluation):
-        monkeypatch.setattr(module, "BATCH_SIZE", 2)
+    monkeypatch.setattr(batches, "BATCH_SIZE", 2)
     split = evaluation.run(case)
     for key, values in whole.table.scores.values.items():
         np.testing.assert_allclose(split.table.scores.values[key], values, rtol=1e-10, err_msg=key)

@@ -9,7 +9,7 @@ from economics.case.hierarchy import Resolved, Scope
 from economics.engine.amounts import Amount, is_nil, times
 from economics.engine.block import Block
 from economics.engine.capital import NEVER, abandonment, dated_capex, initial_capital
-from economics.engine.consolidations import consolidate
+from economics.engine.consolidations import with_own_lines
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.ledger import Ledger
 from economics.engine.lines import LINES, PRODUCTS
@@ -130,7 +130,9 @@ def _own_costs(evaluation: Evaluation, name: str) -> dict[str, Array]:
         evaluation.hierarchy.resolve_consolidation(consolidation)[0], working_interest_pct=100.0
     )
     mine = evaluation.consolidations[name]
-    gross = consolidate(consolidation, Ledger(), mine.span, Block([values], evaluation.timeline))[0]
+    block = Block([values], evaluation.timeline)
+    live = mine.span.live(block.timeline.count)
+    gross = with_own_lines([consolidation], Ledger(), live, block)[0].summed(block.shape)
     opex, capex = (
         np.array([np.sum(ledger[key]) for ledger in (gross, mine.ledger, mine.ledger)])
         for key in ("shared_opex", "facilities_capex")
