@@ -75,11 +75,11 @@ def import_update(page: Page, upload: str) -> None:
 @action("correct-import")
 def correct_import(page: Page, key: str, role: str, value: object) -> None:
     state = page.dialog
-    if key == "sheet":
+    if key in ("sheet", "encoding"):
         state |= {"columns": {}, "units": {}}
     if key == "columns":
         state["units"] = {other: unit for other, unit in state.get("units", {}).items() if other != role}
-    if key in ("sheet", "columns"):
+    if key in ("sheet", "encoding", "columns"):
         state["confirmed"] = False
     state[key] = {**state.get(key, {}), role: value} if role else value
     page.hold_results()
@@ -169,6 +169,7 @@ def _preview(page: Page) -> Preview:
         state.get("decimal") or None,
         state.get("vectors"),
         state.get("repeats"),
+        state.get("encoding"),
     )
     if held.get("options") != options:
         held.update(options=options, preview=preview_production(held["source"], options))

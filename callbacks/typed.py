@@ -8,7 +8,7 @@ from typing import Any
 from economics.case.inputs import Input
 from economics.case.values import read_plain
 from economics.files.tabular.dates import parse_months
-from economics.files.tabular.numbers import detect_decimal, parse_number
+from economics.files.tabular.numbers import detect_decimal, parse_amount, parse_number
 from economics.months import format_month
 from economics.problems import InputError, Problem
 
@@ -72,6 +72,8 @@ def _as_written(declared: Input, text: str, decimal: str | None) -> Any:
         case "number" | "integer":
             if not decimal and declared.is_in_whole_units and _AMBIGUOUS.fullmatch(text.strip("$€£-() ")):
                 decimal = "."
+            if declared.is_in_whole_units:
+                return parse_amount(text, decimal)
             return parse_number(text.removesuffix("%") if declared.unit == "%" else text, decimal)
         case "fractions":
             return [parse_number(part, decimal) for part in re.split(r"\s*;\s*|,?\s+", text.strip("[] "))]

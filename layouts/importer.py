@@ -5,7 +5,8 @@ from typing import Any
 
 from dash import html
 
-from economics.files.production.options import REPEATS
+from economics.files.production.choice import JOIN
+from economics.files.production.options import ALL_SHEETS, ENCODINGS, REPEATS
 from economics.files.production.reader import ROLES, Preview, unit_choices
 from economics.months import format_month
 from economics.problems import count_of
@@ -73,13 +74,16 @@ def choose_file(page: Page) -> Node:
 
 def production_preview(page: Page, name: str, preview: Preview) -> Node:
     state = page.dialog
+    sheets = {sheet: sheet for sheet in preview.sheets}
+    sheets |= {ALL_SHEETS: "All that are alike"} if len(sheets) > 1 else {}
     settings = row(
-        select("Sheet", {sheet: sheet for sheet in preview.sheets}, preview.sheet or "", _correct("sheet"))
-        if preview.sheets
-        else None,
+        select("Sheet", sheets, preview.sheet or "", _correct("sheet")) if preview.sheets else None,
         select("Dates", DATE_ORDERS, state.get("date_order", ""), _correct("date_order")),
         select("Decimal mark", DECIMALS, state.get("decimal", ""), _correct("decimal")),
         select("Repeated rows", REPEATS, state.get("repeats", "add"), _correct("repeats")),
+        select("Encoding", ENCODINGS, state.get("encoding", "cp1252"), _correct("encoding"))
+        if preview.lacks_encoding
+        else None,
     )
     production = preview.production
     is_update, matches = _matches(page, production.wells) if production else (False, None)
@@ -147,13 +151,13 @@ def _correct(key: str, role: str = "") -> dict[str, Any]:
 
 
 def _columns(preview: Preview, all_roles: bool) -> Node:
-    headers = {
-        "": "(none)",
-        **{header: header for header in (*preview.headers, *preview.columns.values()) if header},
-    }
+    chosen = dict(preview.columns)
+    if {"year", "month"} <= chosen.keys():
+        chosen["date"] = JOIN.join(chosen.pop(part) for part in ("year", "month", "day") if part in chosen)
+    headers = {"": "(none)", **{header: header for header in (*preview.headers, *chosen.values()) if header}}
     rows = []
     for role, label in ROLES.items():
-        if not (all_roles or role in _MAIN_ROLES or role in preview.columns):
+        if not (all_roles or role in _MAIN_ROLES or role in chosen):
             continue
         unit = None
         if role in STREAMS and role in preview.columns:
@@ -171,7 +175,7 @@ def _columns(preview: Preview, all_roles: bool) -> Node:
         column = select(
             f"{label} column",
             headers,
-            preview.columns.get(role, ""),
+            preview.columns.get(role) or chosen.get(role, ""),
             _correct("columns", role),
             look="unlabelled",
         )

@@ -14,6 +14,7 @@ from economics.case.currencies import CURRENCIES
 from economics.case.inputs import LARGEST, Input
 from economics.case.schedule import Inflating, Table
 from economics.case.settings import DATED_AMOUNT, INFLATION, MOST_MONTHS
+from economics.files.tabular.numbers import AmbiguousNumberError, parse_amount, parse_number
 from economics.months import Month, format_month, parse_day, parse_month
 from economics.problems import Problem, suggest
 
@@ -43,7 +44,7 @@ def shown(raw: object) -> str:
 def read_number(declared: Input, raw: object) -> float:
     if isinstance(raw, str):
         text = raw.strip().removesuffix("%" if declared.unit == "%" else "").rstrip()
-        value = float(text) if _NUMBER.fullmatch(text) else math.nan
+        value = float(text) if _NUMBER.fullmatch(text) else _as_people_write(declared, text)
     elif isinstance(raw, float | Real) and not isinstance(raw, bool):
         value = math.inf if isinstance(raw, int) and abs(raw) > 1e300 else float(raw)
     else:
@@ -63,11 +64,37 @@ def read_number(declared: Input, raw: object) -> float:
     return value
 
 
+def read_month(raw: object) -> Month:
+    """In any spelling that can only mean one month."""
+    try:
+        return parse_month(raw)
+    except ValueError:
+        # Imported here, since it brings pandas, and few case files need it.
+        from economics.files.tabular.dates import DateError, parse_months
+
+        try:
+            return int(parse_months([raw if isinstance(raw, str) else ""])[0])
+        except DateError as error:
+            if error.needs_order:
+                raise ValueError(error.with_cure("Name the month")) from None
+        raise
+
+
+def _as_people_write(declared: Input, text: str) -> float:
+    """8,000,000, 70,5 or $8.5MM. What could mean two things is refused with the reason."""
+    try:
+        return (parse_amount if declared.is_in_whole_units else parse_number)(text)
+    except AmbiguousNumberError:
+        raise
+    except ValueError:
+        return math.nan
+
+
 def read_plain(declared: Input, raw: Any) -> Any:
     """A value that does not vary over time. Raises ValueError with the cure."""
     match declared.kind:
         case "month":
-            return parse_month(raw)
+            return read_month(raw)
         case "day":
             return parse_day(raw)
         case "flag":
@@ -234,7 +261,7 @@ class Reader:
             try:
                 if str(day).isdigit() and amount is None:
                     raise ValueError(SPLIT_NUMBER)
-                month = parse_month(day)
+                month = read_month(day)
                 if month in amounts and declared is not DATED_AMOUNT:
                     raise ValueError(f"{format_month(month)} has two values. Keep one.")
                 amounts[month] = amounts.get(month, 0.0) + read_number(declared, amount)

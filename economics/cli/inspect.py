@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from economics.files.production.options import REPEATS, ROLES, ReadOptions
+from economics.files.production.options import ALL_SHEETS, REPEATS, ROLES, ReadOptions
 from economics.problems import count_of, name_some
 from economics.volumes import STREAMS
 
@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", type=Path, help="CSV, Excel or a simulator's summary")
     parser.add_argument("--json", action="store_true", help="print JSON")
-    parser.add_argument("--sheet", metavar="S", help="the workbook's sheet to read")
+    parser.add_argument(
+        "--sheet", metavar="S", help="the workbook's sheet to read, or * for all that are alike"
+    )
     parser.add_argument(
         "--column",
         metavar="ROLE=HEADER",
@@ -40,6 +42,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--repeats", choices=REPEATS, help="add rows that are exact copies, or count them once"
     )
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="the code page of text that is not Unicode, as cp1251"
+    )
     parser.add_argument("--vectors", choices=("wells", "field"), help="which of a summary's totals to read")
 
 
@@ -57,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.decimal,
         arguments.vectors,
         arguments.repeats,
+        arguments.encoding,
     )
     production = read_production(folder.read(str(path)), str(path), options, folder)
     print(json.dumps(production.summary(), indent=2) if arguments.json else _describe(production, path.name))
@@ -80,7 +86,7 @@ def _describe(production: "Production", name: str) -> str:
     layout = "  ".join(f"{{:{align}{width}}}" for align, width in zip("<<<>", widths, strict=True))
     return "\n".join(
         [
-            name + (f", sheet {production.sheet}" if production.sheet else ""),
+            name + (f", sheet {production.sheet}" if production.sheet not in (None, ALL_SHEETS) else ""),
             f"{count_of(summary['wells'], 'well')}, {summary['first_month']} to {summary['last_month']}: "
             + name_some(production.wells),
             "",

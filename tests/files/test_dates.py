@@ -50,6 +50,12 @@ def months(values, order=None):
         "ago/24",
         "1 de agosto de 2024",
         "15. aug. 2024",
+        "jueves, 15 de agosto de 2024",
+        "quinta-feira, 15 de agosto de 2024",
+        "torsdag 15.08.2024 kl. 06:00",
+        "15-AUG-24 12.00.00.000000 AM",
+        "Thu Aug 15 00:00:00 CDT 2024",
+        8152024,
         date(2024, 8, 15),
         datetime(2024, 8, 31, 23),
     ],
@@ -70,6 +76,12 @@ def test_spellings(value):
         (["Dec-99", "Jan-00"], None, ["1999-12", "2000-01"]),
         (["Jan-27", "Jan-46", "Jan-66"], None, ["2027-01", "2046-01", "2066-01"]),
         (["12/09", "01/10", "01/13"], None, ["2009-12", "2010-01", "2013-01"]),
+        (["Dec-45", "Jan-70", "Jan-95", "Jan-10"], None, ["1945-12", "1970-01", "1995-01", "2010-01"]),
+        ([92024, 102024], None, ["2024-09", "2024-10"]),
+        ([12024, 22024], None, ["2024-01", "2024-02"]),
+        ([42005, 42036], None, ["2015-01", "2015-02"]),
+        ([20249, 202410], None, ["2024-09", "2024-10"]),
+        (["23-Dec", "24-Jan"], None, ["2023-12", "2024-01"]),
         ([], None, []),
     ],
 )
@@ -102,3 +114,9 @@ def test_refusals_point_to_the_value(value):
     with pytest.raises(DateError) as error:
         parse_months(["2024-01", "2024-01", value])
     assert error.value.index == 2
+
+
+@pytest.mark.parametrize("values", [[20241, 20242], ["31-Jan", "28-Feb"], ["15-Jan", "15-Feb"]])
+def test_a_column_that_could_mean_two_things(values):
+    with pytest.raises(DateError, match="could be a year and a month"):
+        parse_months(values)

@@ -6,7 +6,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from economics.files.tabular.numbers import CellError, detect_decimal, parse_number, parse_numbers
+from economics.files.tabular.numbers import (
+    CellError,
+    detect_decimal,
+    parse_amount,
+    parse_number,
+    parse_numbers,
+)
 
 
 @pytest.mark.parametrize(
@@ -102,3 +108,26 @@ def test_a_column_reads_as_its_cells_do(texts, decimal):
 def test_forms_can_parse_numbers_without_loading_pandas():
     code = "import sys, economics.files.tabular.numbers; assert not {'pandas', 'python_calamine'} & set(sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "amount"),
+    [
+        ("8 MM", 8e6),
+        ("$8.2MM", 8_200_000),
+        ("8,5mm", 8.5e6),
+        ("250k", 250_000),
+        ("($1.5 million)", -1.5e6),
+        ("12", 12),
+    ],
+)
+def test_an_amount_may_end_in_its_multiple(text, amount):
+    assert parse_amount(text) == amount
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("$8M", "k or MM"), ("1,250k", "could be"), ("8 kk", "not a number")]
+)
+def test_a_doubtful_amount_is_refused(text, words):
+    with pytest.raises(ValueError, match=words):
+        parse_amount(text)

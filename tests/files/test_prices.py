@@ -42,6 +42,14 @@ def test_the_eia_files(shared_data, name, key, unit, count, first, last):
         ("Date,Oil\n2027-12,70\nCal 2028,65", {"2027-12": 70, "2028-01": 65}, "from January"),
         ("Date;Oil\n01.2027;70,5\n02.2027;NA\n03.2027;71", {"2027-01": 70.5, "2027-03": 71}, "(2027-02)"),
         ("Year,Month,Oil\n2027,1,70\n2027,2,71", {"2027-01": 70, "2027-02": 71}, ""),
+        ("Måned;År;Olje\njuli;2027;70\naugust;2027;71", {"2027-07": 70, "2027-08": 71}, ""),
+        ("Year,Month,Day,Oil\n2027,1,1,70\n2027,1,2,72", {"2027-01": 71}, "averaged"),
+        ("Year,Quarter,Oil\n2027,3,70\n2027,4,71", {"2027-07": 70, "2027-10": 71}, ""),
+        ("Period,Oil\n4Q27,70\n2028E,71\nThereafter,65", {"2027-10": 70, "2028-01": 71, "2029-01": 65}, ""),
+        ("Deck,2027,2028\nOil ($/bbl),70,71", {"2027-01": 70, "2028-01": 71}, ""),
+        ("As of,2026-12-15,1\nDate (dd/mm/yyyy),Oil\n01/02/2027,70", {"2027-02": 70}, ""),
+        ("No,Date,Oil\n1,2027-01,70\n\n,Source,2026", {"2027-01": 70}, "Skipped 1 row (4)"),
+        ("Date,Brent (NOK/bbl)\n2027-01,700", {"2027-01": 700}, "says 'NOK'"),
         ("2027-01,70\n2027-02,71", {"2027-01": 70, "2027-02": 71}, ""),
         ("Date,Oil (cents per gallon)\n2027-01,150", {"2027-01": 63}, "cents/gal"),
         (
@@ -57,6 +65,18 @@ def test_a_file_becomes_months(text, table, note):
     assert note in notes
 
 
+def test_a_row_for_each_product():
+    columns = price_columns(b"Date,Product,Price\n2027-01,Oil,70\n2027-01,Gas,3", "prices.csv")
+    assert [(each.product, each.rows[0][2]) for each in columns] == [("oil_price", "70"), ("gas_price", "3")]
+
+
+@pytest.mark.parametrize(
+    ("header", "unit"), [("$/MMcf", "$/MMcf"), ("USD per e3m3", "$/e3m3"), ("$/Dth", "$/MMBtu")]
+)
+def test_a_unit_that_is_stated_is_never_replaced_by_an_assumed_one(header, unit):
+    assert price_columns(f"Date,Gas ({header})\n2027-01,3".encode(), "prices.csv")[0].unit == unit
+
+
 def test_a_price_per_mcf_is_divided_by_the_calorific_value():
     assert read("Date,Gas ($/Mcf)\n2027-01,3.3", "gas_price", heat_value=1.1)[0] == {"2027-01": 3}
 
@@ -68,6 +88,8 @@ def test_a_price_per_mcf_is_divided_by_the_calorific_value():
         ("Date,Oil\n2027-01,70\n2027-01,71", "row 3, column Oil: An earlier row has another price"),
         ("Date,Oil\n2027-01,70\nsoon,71", "row 3, column Oil: 'soon' is not a date"),
         ("Date,Oil\n2027-01,70,5", "row 2: The row has 3 cells"),
+        ("Year,Oil\nBal 2026,60\n2027,70", "row 2, column Oil: 'Bal 2026' is not a date"),
+        ("Year,Oil\nQ1 2027,60\n2027,70", "row 3, column Oil: This period has prices for its parts"),
         ("Oil,Gas\n70,3", "No prices were found"),
     ],
 )

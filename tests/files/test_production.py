@@ -93,6 +93,14 @@ SAME_AS_CLEAN = {
     "months and products": "Well,Product,Jan 2024,Feb 2024|A-1,Oil,1200.5,900|A-1,Gas,1,2|B-2,Oil,,30",
     "named months": "API,Year,Jan_Oil,Feb_Oil,Total_Oil|A-1,2024,1200.5,900,2100.5|B-2,2024,,30,30",
     "row per product": "Well,Date,Product,Volume|A-1,2024-01,OIL,1200.5|A-1,2024-01,GAS,7|A-1,2024-02,OIL,900|B-2,2024-02,Oil,30",
+    "product codes": "Well,Date,Product,Volume|A-1,2024-01,O,1200.5|A-1,2024-01,G,7|A-1,2024-02,O,900|B-2,2024-02,O,30",
+    "units above": ",,bbl|" + CLEAN.replace(" (bbl)", ""),
+    "pivot table": "Well,Date,Sum of Oil|A-1,2024-01,1200.5|A-1,2024-02,900|B-2,2024-02,30|Total (2 wells),2024-02,930",
+    "year written once": 'Well,Year,Month,Oil|A-1,"2,024",1,1200.5|A-1,,2,900|B-2,,02-Feb,30',
+    "bare titles": "Report|A-1|Date,Oil|2024-01,1200.5|2024-02,900||Report|B-2|Date,Oil|2024-02,30|End of report",
+    "bare titles under one header": "Date,Oil|A-1,|2024-01,1200.5|2024-02,900|B-2,|2024-02,30",
+    "total by another name": "Oil (bbl)|Date,A-1,B-2,Whole field|2024-01,1200.5,,1200.5|2024-02,900,30,930",
+    "order from another column": "Well,Date,Filed,Oil|A-1,1/1/2024,3/15/2024,1200.5|A-1,2/1/2024,,900|B-2,2/1/2024,,30",
     "cumulative": "Well,Date,Cum oil|A-1,2024-02,2100.5|A-1,2024-01,1200.5|B-2,2024-02,30",
 }  # fmt: skip
 
@@ -191,6 +199,11 @@ def test_columns_that_are_not_production(header):
         ("Well Name,API,Date,Oil,Gas|Ash,01,2024-01,4,8|Ash,02,2024-01,6,12", ["01", "02"], 10, 20),
         ("API,Spud Date,Report Date,Year,Month,Oil Sold,Oil,Gas|512308053,2020-05-14,2024-03-15,2024,1,9,10,20", ["0512308053"], 10, 20),
         ("Date,Oil,Gas,Wells|2024-01,4,8,3|2024-02,6,12,4", ["wells"], 10, 20),
+        ("DISTRICT_NO}LEASE_NO}CYCLE_YEAR_MONTH}LEASE_OIL_PROD_VOL}LEASE_CSGD_PROD_VOL|08}123}202401}4}NO RPT|10}123}202401}6}20", ["08 123", "10 123"], 10, 20),
+        ("api_st_cde,api_cnty_cde,api_well_idn,prodn_mth,prodn_yr,prd_knd_cde,prod_amt|30,15,12,1,2024,O,10|30,25,12,1,2024,G,20", ["30-015-00012", "30-025-00012"], 10, 20),
+        ("API,Date,Oil,Gas|05-123-00001,2024-01,4,8|512300001,2024-02,6,12", ["05-123-00001"], 10, 20),
+        ("Date,Well,Oil,Gas|2024-01,A,1,2|,B,2,4|2024-02,A,3,6|,B,4,8", ["A", "B"], 10, 20),
+        ("Smith 1H|Date,Oil,Gas|2024-01,4,8|Shut in for a workover|2024-02,6,12", ["wells"], 10, 20),
         ("Well,Date,Oil,Gas|101,2024-01,10,20", ["101"], 10, 20),
     ],
 )  # fmt: skip
@@ -289,6 +302,15 @@ def test_columns_are_wells_when_the_user_says_so():
         ("A-1,,B-2,|Date,Oil,Date,Oil|2024-01,1,2024-05,2", "side by side"),
         ("Rates in bbl/d|Date,Oil|2024-01,1", "does not state a unit"),
         ("Date,Well 103 oil (bbl)|2024-01,1", "Set the unit of oil"),
+        ("Volumes in bbl and MMcf|Date,Gas|2024-01,1", "the file says 'Volumes in bbl and MMcf'"),
+        ("Date,Oil|2024-01,1||Note: oil in m3", "the file says 'Note: oil in m3'"),
+        ("Date,Oil,Units|2024-01,1,Metric", "the file says 'Metric'"),
+        ("Oil|Date,A,B|2024-01,1,2|Gas|Date,A,B|2024-01,3,4", "row 4: Another table starts here"),
+        ("Oil|,A,B|2024-01,1,2|,C,D|2024-01,3,4", "row 4: Another table starts here"),
+        ("Date,Oil|2024-01,1.2M", "thousand or million"),
+        ("Date,Gas|2024-01,5 MM", "not a number"),
+        ("Well,Date,Oil|#N/A,2024-01,1", "row 2, column Well: '#N/A' is a spreadsheet's error"),
+        ("Date  Oil  Gas|2024-01  1  2|2024-02       2", "row 3: Spaces part the columns"),
         ("Date,Oil", "no rows"),
         ("", "empty"),
         ("<html><table>", "web page"),
@@ -309,6 +331,7 @@ def test_what_cannot_be_settled_is_refused(text, words):
         ({"units": {"oil": "mcf"}}, "not a unit of oil"),
         ({"units": {"oil": "Mm3"}}, "thousand or million"),
         ({"sheet": "Monthly"}, "no sheets"),
+        ({"encoding": "klingon"}, "not a code page"),
         ({"date_order": "dym"}, "dmy or mdy"),
     ],
 )
@@ -333,6 +356,40 @@ def test_odd_rows_are_reported(rows, oil, words):
     production = read(f"Well,Date,Oil (bbl)|A,2024-01,10|{rows}")
     assert production.total("oil") == oil
     assert warned(production, words)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Well,Case,Date,Oil|A,Low,2024-01,1|A,High,2024-01,2", "rows differ in Case"),
+        ("Location,Date,Oil|A,2024-01,1|B,2024-02,2", "If Location names wells"),
+        ("Date,Petr?leo (m3),Gas (m3)|2024-01,1,2", "Column Petr?leo (m3) was not read"),
+        ("Start date,End date,Oil|2023-01-01,2023-12-31,1", "several months in 1 row (2)"),
+        ("UWI,Date,Oil|100/01-02-003-04W5/00,2024-01,1", "may be in m3"),
+        ("Average rates|Date,Oil|2024-01,1", "speaks of rates"),
+        ("Date,Oil|2024-01,1.100|2024-02,950", "read as marking decimals"),
+        (
+            "Oil|Date,A,B,Pad 7|2024-01,1,2,3|2024-02,2,2,4|2024-03,5,1,6",
+            "Pad 7 is the sum of the other wells",
+        ),
+    ],
+)
+def test_what_may_be_misread_is_reported(text, words):
+    assert warned(read(text), words)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ProductionMonth,ReportingFacilityID,ActivityID,ProductID,FromToID,Volume,Hours|2024-01,F,PROD,OIL,W1,100,744"
+        "|2024-01,F,PROD,GAS,W1,10,744|2024-01,F,FUEL,GAS,F,3,|2024-01,F,DISP,OIL,P,90,",
+        "ReportingFacilityID,ProductionMonth,WellID,GasProduction,OilProduction,ResidueGasVolume|F,2024-01,W1,10,100,9",
+    ],
+)
+def test_petrinex_is_metric(text):
+    production = read(text)
+    assert by_month(production) == {"W1": ("2024-01", [100 * BBL])}
+    assert production.total("gas") == pytest.approx(10_000 * MCF)
 
 
 def test_an_unstated_unit_is_assumed_and_flagged():

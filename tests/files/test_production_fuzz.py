@@ -4,12 +4,16 @@ import contextlib
 import csv
 import io
 import json
+import re
 from datetime import date
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from economics.files.inputs.price_columns import price_columns
+from economics.files.inputs.prices import read_prices
+from economics.files.inputs.wells_table import read_input_table
 from economics.files.production.reader import (
     ROLES,
     ReadOptions,
@@ -23,63 +27,14 @@ from economics.problems import InputError
 
 many = settings(max_examples=120)
 
-HEADERS = [
-    "Well",
-    "API",
-    "Well No",
-    "Lease",
-    "Date",
-    "Year",
-    "Month",
-    "Day",
-    "Oil",
-    "BOPD",
-    "Cum gas",
-    "Gas (Mm3)",
-    "Water",
-    "Days on",
-    "Hours",
-    "Oil pd",
-    "A-1",
-    "B-2",
-    "A-1 Oil",
-    "B-2 Oil",
-    "Product",
-    "Volume",
-    "Unit",
-    "2024-01",
-    "2024-02",
-    "Jan",
-    "Feb",
-    "Total",
-    "*",
-    "",
-]
-CELLS = [
-    "A",
-    "b",
-    "Oil",
-    "m3",
-    "Total",
-    "2024-01",
-    "2024-01-02",
-    "1/2/24",
-    "Feb",
-    "2024",
-    "1",
-    "31",
-    "0",
-    "-3",
-    "1,5",
-    "1.234",
-    "1e14",
-    "nan",
-    "NULL",
-    "²",
-    '"',
-    "",
-    "",
-]
+HEADERS = re.split(
+    ";",
+    "Well;API;Well No;Lease;Date;Year;Month;Day;Oil;BOPD;Cum gas;Gas (Mm3);Water;Days on;Hours;Oil pd;A-1;B-2;"
+    "A-1 Oil;B-2 Oil;Product;Volume;Unit;2024-01;2024-02;Jan;Feb;Total;Quarter;End date;*;",
+)
+CELLS = re.split(
+    ";", 'A;b;Oil;m3;Total;2024-01;2024-01-02;1/2/24;Feb;2024;1;31;0;-3;1,5;1.234;1e14;nan;NULL;²;";;'
+)
 
 
 @many
@@ -120,14 +75,20 @@ def test_any_spelling_gives_the_same_volumes(rows, delimiter, marks, spelling, e
 @many
 @given(
     headers=st.lists(st.sampled_from(HEADERS), min_size=1, max_size=5),
-    rows=st.lists(st.lists(st.sampled_from(CELLS), min_size=5, max_size=5), max_size=4),
+    rows=st.lists(st.lists(st.sampled_from(CELLS), min_size=5, max_size=5), max_size=6),
     dated=st.booleans(),
     columns=st.dictionaries(st.sampled_from(list(ROLES)), st.sampled_from(HEADERS), max_size=2),
 )
 def test_a_preview_never_raises(headers, rows, dated, columns):
     lines = [["Date"] * dated + headers] + [["2024-03"] * dated + row[: len(headers)] for row in rows]
+    content = "\n".join(map(";".join, lines)).encode()
+    with contextlib.suppress(InputError):
+        for column in price_columns(content, "oil.csv"):
+            read_prices(column, "oil_price", "$/bbl")
+    with contextlib.suppress(InputError):
+        read_input_table(content, "oil.csv")
     try:
-        source = open_source("\n".join(map(";".join, lines)).encode(), "oil.csv")
+        source = open_source(content, "oil.csv")
     except InputError:
         return
     for options in (ReadOptions(), ReadOptions(columns=columns)):

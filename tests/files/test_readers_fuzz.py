@@ -35,7 +35,7 @@ reference: {assumptions: *all, wells: old.xls}
     "prices.csv": b"Prices\nDate,WTI ($/bbl)\n2027-01-15,70.25\n2027-02-15,71.5\n",
     "page.xls": b"<table><tr><td colspan=2>Well: A<tr><th>Date<th>Oil<tr><td>2026-01<td>5"
     b"<tr><td>Well: B<tr><td rowspan=1>2026-01<td>6</table>",
-    "old.xls": (Path(__file__).parent / "samples" / "synthetic-wells.xls").read_bytes(),
+    "old.xls": (Path(__file__).parent / "samples" / "synthetic.xls").read_bytes(),
 }
 PIECES = [
     *(bytes([byte]) for byte in b",;:\"'\n\t[]{}<>&*#%-.0\0\xff"),
@@ -64,6 +64,23 @@ def test_a_case_with_one_damaged_file(name):
     for _ in range(ROUNDS // 6):
         with suppress(InputError):
             read_uploaded_case(files | {name: damaged(files[name], chance)})
+
+
+@pytest.mark.parametrize("ending", ["xlsb", "ods", "xml"])
+def test_a_workbook_damaged_within(ending):
+    content, chance = (
+        (Path(__file__).parent / "samples" / f"synthetic.{ending}").read_bytes(),
+        random.Random(2),
+    )
+    for _ in range(ROUNDS):
+        changed = io.BytesIO(damaged(content, chance) if ending == "xml" else b"")
+        if ending != "xml":
+            with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(changed, "w") as target:
+                for name in source.namelist():
+                    part = source.read(name)
+                    target.writestr(name, damaged(part, chance) if chance.random() < 0.2 else part)
+        with suppress(InputError):
+            read_uploaded_case({"case.yaml": b"wells: wells", "wells": changed.getvalue()})
 
 
 @pytest.mark.parametrize("formatted", [False, True])

@@ -1,9 +1,9 @@
 """Files as people have them give the same result as a clean one, or a message that says how to settle it."""
 
+import gzip
 import io
 import unicodedata
 import zipfile
-from pathlib import Path
 
 import pytest
 
@@ -11,11 +11,10 @@ from economics.files.cases.upload import is_case_upload, read_uploaded_case
 from economics.files.inputs.price_columns import price_columns
 from economics.files.inputs.prices import read_prices
 from economics.files.inputs.wells_table import read_input_table
-from economics.files.production.reader import read_production
+from economics.files.production.reader import ReadOptions, read_production
 from economics.months import month_of
 from economics.problems import InputError
 
-SAMPLES = Path(__file__).parent / "samples"
 TABLES = {
     "wells": "name|api|spud_date|royalty_pct|capital_cost\nPeña 1|0512345678|2027-03-15|12.5|8000000.5\n"
     "B-2|4212345679|2027-04-01|18.75|7500",
@@ -69,6 +68,21 @@ VARIANTS = {
     ).encode(),
     "code fence": lambda text: f"```csv\n{csv(text)}\n```\n".encode(),
     "zipped": lambda text: zipped({"data/table.csv": csv(text), "readme.txt": "About"}),
+    "zipped twice": lambda text: zipped({"inner.zip": zipped({"table.csv": csv(text)})}),
+    "gzip": lambda text: gzip.compress(csv(text).encode()),
+    "spaced columns": lambda text: text.replace("|", "    ").encode(),
+    "lines in quotes": lambda text: "\n".join(f'"{line}"' for line in csv(text).splitlines()).encode(),
+    "kept as text": lambda text: csv(text.replace("0512345678", '="0512345678"')).encode(),
+    "header again": lambda text: csv(text.replace("\nB-2", "\n" + text.split("\n")[0] + "\nB-2")).encode(),
+    "total and footnote": lambda text: csv(f"{text}\nTotal|\n\nSource: our books\n").encode(),
+    "all at once": lambda text: (
+        f"Informe de campo\r\n\r\n{text}\nTOTAL GENERAL|\n".replace(".", ",")
+        .replace("2027-03-15", "15 de marzo de 2027")
+        .replace("2027-04-01", "1. april 2027")
+        .replace("8000000", "8.000.000")
+        .replace("|", " ; ")
+        .encode("utf-16")
+    ),
     "web page": web_page,
 }
 
@@ -88,18 +102,6 @@ def read(kind, content):
 def test_every_kind_of_table_reads_as_its_clean_form(variant):
     for kind, text in TABLES.items():
         assert read(kind, VARIANTS[variant](text)) == read(kind, csv(text).encode()), kind
-
-
-def test_an_old_workbook_keeps_its_percentages_dates_and_api_numbers():
-    wells = read("wells", (SAMPLES / "synthetic-wells.xls").read_bytes())
-    assert wells == read("wells", csv(TABLES["wells"]).encode())
-    assumptions = {"spud_date": "2027-03", "royalty_pct": 12.5, "capital_cost": 8_000_000.5}
-    assert wells[0] == {"name": "Peña 1", "api": "0512345678", "assumptions": assumptions}
-
-
-def test_an_error_cell_of_an_old_workbook_is_refused():
-    with pytest.raises(InputError, match=r"row 3.*#DIV/0!"):
-        read_production((SAMPLES / "synthetic-error.xls").read_bytes(), "file.xls")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252"])
@@ -181,4 +183,64 @@ def test_an_archive_is_a_case_only_if_it_holds_one():
     assert is_case_upload({"a.zip": zipped({"case.yaml": "name: A", "p.csv": table})})
     content = zipped({"2023.csv": table, "2024.csv": table})
     assert not is_case_upload({"a.zip": content})
-    assert "Production is also on: 2024.csv" in read_production(content, "a.zip").warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("files", "wells"),
+    [
+        ({"2023.csv": "Well,Date,Oil\nA,2023-12,5", "2024.csv": "Well,Date,Oil\nA,2024-01,4"}, {"A": [5, 4]}),
+        ({"2023.csv": "Date,Oil\n2023-12,5", "2024.csv": "Date,Oil\n2024-01,4"}, {"a": [5, 4]}),
+        ({"x/A-1.csv": "Date,Oil\n2023-12,5", "x/B-2.csv": "Date,Oil\n2023-12,4"}, {"A-1": [5], "B-2": [4]}),
+        ({"oil.csv": "Well,Date,Oil\nA,2023-12,5", "gas.csv": "Well,Date,Gas\nB,2023-12,4"}, {"A": [5], "B": [0]}),
+        ({"months.csv": "Well,Date,Oil (bbl)\nA,2023-12,5", "days.csv": "API,Date,Oil\n1,2023-12-01,4"}, {"A": [5]}),
+    ],
+)  # fmt: skip
+def test_the_tables_of_an_archive_that_are_alike_are_read_together(files, wells):
+    production = read_production(zipped(files), "a.zip")
+    assert {name: [*well.streams["oil"]] for name, well in production.wells.items()} == wells
+    assert all(name in " ".join(production.warnings) for name in [*files][1:])
+
+
+@pytest.mark.parametrize(
+    ("header", "second", "words"),
+    [
+        ("Oil", "2023-12", "sheet b.csv: An earlier table has A in 2023-12"),
+        ("Cum oil", "2024-01", "may run on"),
+    ],
+)
+def test_tables_that_could_count_a_volume_twice_are_refused(header, second, words):
+    content = zipped(
+        {"a.csv": f"Well,Date,{header}\nA,2023-12,5", "b.csv": f"Well,Date,{header}\nA,{second},7"}
+    )
+    with pytest.raises(InputError, match=words):
+        read_production(content, "a.zip")
+    assert read_production(content, "a.zip", ReadOptions(sheet="b.csv")).total("oil") == 7
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"), [("cp1251", "Скважина"), ("gb18030", "大庆"), ("cp850", "Peña")]
+)
+def test_another_code_page_is_settled_as_its_warning_says(encoding, name):
+    files = {"p.csv": f"Well,Date,Oil (bbl)\n{name},2024-01,1".encode(encoding)}
+    assert "--encoding" in read_uploaded_case(files | {"c.yaml": b"production: p.csv"}).warnings[0]
+    case = read_uploaded_case(
+        files | {"c.yaml": b"production: {file: p.csv, encoding: %b}" % encoding.encode()}
+    )
+    assert (case.wells[0].name, case.warnings) == (name, ())
+
+
+def test_a_case_file_takes_numbers_and_dates_as_people_write_them():
+    text = "assumptions:\n  oil_price: 70,5\n  capital_cost: $8.2MM\n  fixed_opex: 1,250.5\n  spud_date: 15 mar 2027"
+    assert read_uploaded_case({"c.yaml": text.encode()}).assumptions.values == {
+        "oil_price": 70.5,
+        "capital_cost": 8_200_000,
+        "fixed_opex": 1250.5,
+        "spud_date": month_of(2027, 3),
+    }
+    for line, words in (
+        ("oil_price: 1,250", "could be 1250 or 1.250"),
+        ("capital_cost: 8M", "thousand or million"),
+        ("spud_date: 01/02/2027", "day first or the month first"),
+    ):
+        with pytest.raises(InputError, match=words):
+            read_uploaded_case({"c.yaml": f"assumptions:\n  {line}".encode()})

@@ -57,6 +57,25 @@ def test_a_percentage_is_read_as_excel_shows_it(header, value, number_format, ex
     assert read_cell(header, value, number_format) == expected
 
 
+def test_a_row_of_units_and_amounts_as_people_write_them():
+    header = "name,oil_qi,oil_di_pct,oil_b,royalty_pct,capital_cost,fixed_opex,capex_factor"
+    table = read(f'{header}\n,bopd,%/yr,-,fraction,USD,$/well/month,\nA,900,70,1,0.2,$8.2MM,"9,000",110%')
+    assumptions = {"royalty_pct": 20, "capital_cost": 8_200_000, "fixed_opex": 9000, "capex_factor": 1.1}
+    decline = {"oil": {"qi": 900, "di_pct": 70, "b": 1}}
+    assert (table.entries, table.problems) == (
+        [{"name": "A", "decline": decline, "assumptions": assumptions}],
+        [],
+    )
+
+
+def test_subtotals_and_notes_are_not_wells_but_a_bare_name_is():
+    table = read("Costs in $000\nname,fixed_opex\nA,1\nNorth total,1\nB,2\n\nC 1H,\n\nPrinted on 2027-01-15")
+    assert [entry["name"] for entry in table.entries] == ["A", "B", "C 1H"]
+    assert [words in each for words, each in zip(("$000", "(4)", "(9)"), table.warnings, strict=True)] == [
+        True
+    ] * 3
+
+
 def test_fractions_in_a_column_of_percentages_get_a_warning():
     (warning,) = read("name,working_interest_pct\nA,1\nB,0.75\n").warnings
     assert "multiply them by 100" in warning
@@ -69,6 +88,12 @@ def test_fractions_in_a_column_of_percentages_get_a_warning():
         ("name,oil_opex\nA,1\nB,lots", "row 3, column oil_opex"),
         ("name,spud_date\nA,soon", "row 2, column spud_date"),
         ("name,oil_opex,Oil opex\nA,1,2", "Remove one of the two"),
+        ("name,fixed_opex\n,$/year\nA,12000", "This input is in $/month, not $/year"),
+        ("name,capital_cost\nUnits,$MM\nA,8", "This input is in $, not $MM"),
+        ("name,gas_qi\n,MMcf/d\nA,8", "This input is in Mcf/d, not MMcf/d"),
+        ("name,capital_cost\nA,8M", "thousand or million"),
+        ("name,capital_cost\nA,$ -", "A dash could mean 0 or nothing"),
+        ("name\tfixed_opex\nA\t9.000", "could be 9000"),
         ("name,lateral_length_ft (m)\nA,3000", "This input is in ft, not m"),
     ],
 )

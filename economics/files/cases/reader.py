@@ -276,7 +276,7 @@ class _CaseSource:
             self._add_production(name, production.wells)
 
     def _production_entry(self, entry: object, path: KeyPath) -> tuple[str, ReadOptions]:
-        reader, words = self.reader, ("sheet", "date_order", "decimal", "vectors", "repeats")
+        reader, words = self.reader, ("sheet", "date_order", "decimal", "vectors", "repeats", "encoding")
         keys = reader.mapping(
             {"file": entry} if isinstance(entry, str) else entry, path, ("file", "columns", "units", *words)
         )

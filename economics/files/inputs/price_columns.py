@@ -2,36 +2,48 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from economics.files.tabular.cells import HEADER_SEARCH_ROWS, Sheet, cell_text, column_letters, fold, is_total
-from economics.files.tabular.date_spellings import MONTH_NUMBERS, looks_like_date, month_number, serial_date
+from economics.files.inputs.price_dates import THEREAFTER, Dates, find_dates, is_date
+from economics.files.tabular.cells import (
+    HEADER_SEARCH_ROWS,
+    Sheet,
+    cell_text,
+    column_letters,
+    fold,
+    is_total,
+    name_rows,
+)
+from economics.files.tabular.date_spellings import MONTH_NUMBERS
 from economics.files.tabular.numbers import is_number
 from economics.files.tabular.tables import read_sheets
-from economics.months import FIRST_YEAR, LAST_YEAR
 from economics.problems import InputError, Problem
 
 _PRODUCT_WORDS = {
-    "oil_price": r"oil|crude|wti|brent|cushing|dubai|wcs|barrels?|bbl|stb",
-    "gas_price": r"gas|henry hub|hh|aeco|nbp|ttf|waha|mmbtu|million btu|ms?cf",
+    "oil_price": r"oil|crude|wti|brent|cushing|dubai|wcs|barrels?|bbl|stb|petroleo|oleo|crudo|olje(pris)?",
+    "gas_price": r"gas|henry hub|hh|aeco|nbp|ttf|waha|mmbtu|million btu|ms?cf|gass(pris)?",
 }
 _UNIT_WORDS = {
-    "$/bbl": r"barrels?|bbl|stb",
+    "$/bbl": r"barrels?|bbl|stb|barril|fat",
     "$/m³": r"s?m3|cubic met(er|re)",
     "$/gal": r"gal|gallons?",
     "$/tonne": r"tonnes?|tons?",
-    "$/MMBtu": r"mmbtu|million btu",
+    "$/MMBtu": r"mmbtu|million btu|dth",
     "$/Mcf": r"ms?cf|thousand cubic feet",
     "$/GJ": r"gj|gigajoules?",
     "$/therm": r"therms?",
     "$/MWh": r"mwh",
 }
+_ANY_UNIT = re.compile(r"(?:[$€£]|\b(?:usd|cad|eur|nok|dollars))\s*(?:/|per )\s*(\w+)", re.IGNORECASE)
+_CENTS = re.compile(r"\b(cents|pence)\b|¢|\b(p|c|gbp?x)/", re.IGNORECASE)
+_OTHER_CURRENCY = re.compile(
+    r"[€£]|\b(?:C|CA|CDN|A|R)\$|\b(?:p(?=/)|(?i:eur|euros?|gbp|pence|cad|aud|nok|kr|brl|mxn|ars|cop|rub|cny)\b)"
+)
+_SERIES = ("product", "commodity", "benchmark", "series", "hub", "producto", "produto", "produkt")
 _NO_PRICE = frozenset(("", "na", "n a", "nd", "nan", "null", "w"))
 """As `fold` leaves them, which makes "" of dashes and dots too. W is the EIA's "withheld"."""
-_MONTH_HEADERS = ("month", "mo", "mes", "monat", "mois")
-_DATE_HEADERS = {"date", "fecha", "data", "dato", "datum", "period", "year", *_MONTH_HEADERS}
 
 
 @dataclass(frozen=True)
@@ -43,6 +55,8 @@ class PriceColumn:
     """The header, and then any other text that may say what the prices are."""
     rows: Sequence[tuple[int, object, object]]
     """Each row's number, date and price, for the rows that have a price."""
+    date_header: str = ""
+    notes: tuple[str, ...] = ()
 
     @property
     def product(self) -> str:
@@ -51,27 +65,29 @@ class PriceColumn:
 
     @property
     def unit(self) -> str:
+        """One that is not known here is returned too, so that none is assumed in its place."""
+        other = _ANY_UNIT.search(self.header)
+        if other and not _stated(_UNIT_WORDS, [self.header]):
+            return "$/bbl" if other[1].casefold() in ("b", "bl", "bo") else f"$/{other[1]}"
         return _stated(_UNIT_WORDS, self.headings)
 
     @property
     def is_in_cents(self) -> bool:
-        return any(re.search(r"\b(cents|pence)\b|¢", heading.casefold()) for heading in self.headings)
+        return any(map(_CENTS.search, self.headings))
+
+    @property
+    def other_currency(self) -> str:
+        """How the file names a currency that is not the US dollar, if it does."""
+        texts = (*self.headings, *(cell_text(price) for _, _, price in self.rows[:1]))
+        return next((found[0] for text in texts if (found := _OTHER_CURRENCY.search(text))), "")
 
 
 def price_columns(content: bytes, name: str) -> list[PriceColumn]:
     sheets = sorted(read_sheets(content, name), key=lambda sheet: sheet.hidden)
-    if columns := [column for sheet in sheets for column in _columns_of(sheet, name)]:
-        return columns
-    if columns := [column for sheet in sheets for column in _columns_of(_by_date_header(sheet), name)]:
+    if columns := [each for sheet in sheets for each in _rows_of(sheet, name) or _columns_of(sheet, name)]:
         return columns
     message = "No prices were found. Give a column of dates or years, with the prices beside it."
     raise InputError(Problem(message, name))
-
-
-def year_in(cell: object) -> int | None:
-    """2028, or a trader's "Cal 2028"."""
-    match = re.fullmatch(r"(?:cal\W*)?(\d{4})", cell_text(cell).casefold(), re.ASCII)
-    return int(match[1]) if match and FIRST_YEAR <= int(match[1]) <= LAST_YEAR else None
 
 
 def _stated(words: Mapping[str, str], headings: Sequence[str]) -> str:
@@ -82,71 +98,97 @@ def _stated(words: Mapping[str, str], headings: Sequence[str]) -> str:
     return ""
 
 
-def _is_date(cell: object) -> bool:
-    return bool(
-        year_in(cell)
-        or looks_like_date(cell)
-        or re.fullmatch(r"(19|20)\d{4}(\d\d)?|\d\d\.(19|20)\d\d", cell_text(cell))
-    )
-
-
-def _first_price(sheet: Sheet) -> tuple[int, int] | None:
-    """The row and column of the first date that has a number to its right."""
-    for row in sheet.filled_rows[:HEADER_SEARCH_ROWS].tolist():
-        cells = sheet.cells[row]
-        column = next((place for place, cell in enumerate(cells) if _is_date(cell)), None)
-        if column is not None and any(map(is_number, cells[column + 1 :])):
-            return row, column
-    return None
-
-
-def _by_date_header(sheet: Sheet) -> Sheet:
-    """With the dates first and spelled out, where only a header tells them: in a later column, or as serials."""
-    for row in sheet.filled_rows[:HEADER_SEARCH_ROWS].tolist():
-        headed = [place for place, cell in enumerate(sheet.cells[row]) if fold(cell) in _DATE_HEADERS]
-        if headed:
-            dates = np.array([serial_date(cell) or cell for cell in sheet.cells[:, headed[0]]], dtype=object)
-            return replace(sheet, cells=np.column_stack([dates, np.delete(sheet.cells, headed[0], axis=1)]))
-    return sheet
+def _rows_of(sheet: Sheet, file: str) -> list[PriceColumn]:
+    """Where the dates run across, and each row below them is a named price."""
+    cells, filled = sheet.cells, sheet.filled_rows.tolist()
+    top = next((row for row in filled[:HEADER_SEARCH_ROWS] if sum(map(is_date, cells[row, 1:])) > 1), None)
+    if top is None or any(is_date(cell) for cell in cells[filled[:HEADER_SEARCH_ROWS], 0]):
+        return []
+    start = next(place for place, cell in enumerate(cells[top]) if is_date(cell))
+    if any(map(is_date, cells[top + 1 : top + 4, start])):  # Two columns of dates, not a row of them.
+        return []
+    places = [place for place in range(start, cells.shape[1]) if not is_total(cells[top, place])]
+    titles = [cell_text(cell) for cell in cells[:top].flat if cell != ""]
+    columns = []
+    for row in [row for row in filled if row > top]:
+        header = " ".join(cell_text(cell) for cell in cells[row, :start] if cell != "") or f"Row {row + 1}"
+        priced = _priced([(row + 1, cells[top, place], cells[row, place]) for place in places])
+        if any(is_number(price) for _, _, price in priced):
+            columns.append(PriceColumn(file, sheet, header, (header, *titles), priced))
+    return columns
 
 
 def _columns_of(sheet: Sheet, file: str) -> Iterator[PriceColumn]:
-    if not (corner := _first_price(sheet)):
+    if not (dates := find_dates(sheet)):
         return
-    (first, dated), cells, filled = corner, sheet.cells, sheet.filled_rows
-    above = [row for row in filled[filled < first].tolist() if not _is_date(cells[row, dated])][::-1]
-    rows = [row for row in filled[filled >= first].tolist() if not is_total(cells[row, dated])]
+    cells, places = (
+        sheet.cells,
+        [place for place in range(sheet.cells.shape[1]) if place not in dates.columns],
+    )
+    above, rows, notes = _parts(sheet, dates, places)
     if above:
-        sheet.check_row_lengths(
-            max(above, key=lambda row: (cells[row] != "").sum()), filled[filled >= first], file
-        )
-    titles = [" ".join(map(cell_text, cells[row])) for row in above if (cells[row] != "").sum() == 1]
-    titles.append(" ".join(cell for cell in cells[first] if isinstance(cell, str) and not is_number(cell)))
-    places = range(dated + 1, cells.shape[1])
+        sheet.check_row_lengths(max(above, key=lambda row: (cells[row] != "").sum()), np.array(rows), file)
+    titles = [" ".join(map(cell_text, cells[row])).strip() for row in above if (cells[row] != "").sum() == 1]
+    titles.append(" ".join(cell for cell in cells[rows[0]] if isinstance(cell, str) and not is_number(cell)))
     stacks = {place: [text for row in above if (text := cell_text(cells[row, place]))] for place in places}
     headers = {place: _header(stacks[place], place) for place in places}
+    date_header = " ".join(cell_text(cell) for cell in cells[above[:2]][:, dates.columns].flat)
 
     months = {
         place: MONTH_NUMBERS[fold(text)] for place, text in headers.items() if fold(text) in MONTH_NUMBERS
     }
     if len(months) == 12:  # a row for each year, and a column for each month
         listed = [
-            (row + 1, f"{cell_text(cells[row, dated])}-{month:02d}", cells[row, place])
+            (row + 1, f"{cell_text(dates.cells[row])}-{month:02d}", cells[row, place])
             for row in rows
             for place, month in months.items()
         ]
-        yield PriceColumn(file, sheet, "Price", tuple(titles), _priced(listed))
+        yield PriceColumn(file, sheet, "Price", tuple(titles), _priced(listed), notes=notes)
         return
+    for series, own_rows in _series(sheet, above, rows).items():
+        for place, header in headers.items():
+            priced = _priced([(row + 1, dates.cells[row], cells[row, place]) for row in own_rows])
+            if any(is_number(price) for _, _, price in priced):
+                headings = (*filter(None, [series]), *stacks[place], *titles[: -1 if series else None])
+                yield PriceColumn(
+                    file, sheet, f"{series} {header}".strip(), headings, priced, date_header, notes
+                )
 
-    dates: list[object] = [cells[row, dated] for row in rows]
-    if year_in(dates[0]) and fold(headers[dated + 1]) in _MONTH_HEADERS:
-        numbers = [month_number(cells[row, dated + 1]) for row in rows]
-        dates = [f"{cell_text(year)}-{month or 0:02d}" for year, month in zip(dates, numbers, strict=True)]
-        del headers[dated + 1]
-    for place, header in headers.items():
-        priced = _priced([(row + 1, date, cells[row, place]) for row, date in zip(rows, dates, strict=True)])
-        if any(is_number(price) for _, _, price in priced):
-            yield PriceColumn(file, sheet, header, (*stacks[place], *titles), priced)
+
+def _series(sheet: Sheet, above: list[int], rows: list[int]) -> dict[str, list[int]]:
+    """The rows by what a column such as Product says of them; all under "" if none tells them apart."""
+    series: dict[str, list[int]] = {}
+    for place in [
+        place for top in above[:2] for place, cell in enumerate(sheet.cells[top]) if fold(cell) in _SERIES
+    ][:1]:
+        for row in rows:
+            series.setdefault(cell_text(sheet.cells[row, place]), []).append(row)
+    return series if len(series) > 1 else {"": rows}
+
+
+def _parts(sheet: Sheet, dates: Dates, places: list[int]) -> tuple[list[int], list[int], tuple[str, ...]]:
+    """The rows above the prices, nearest first; those of the prices; and a note of any numbers left out."""
+
+    def has_number(row: int) -> bool:
+        return any(map(is_number, sheet.cells[row, places]))
+
+    filled = sheet.filled_rows.tolist()
+    start = filled.index(dates.first_row)
+    while start > 1 and has_number(
+        filled[start - 1]
+    ):  # Its date will be refused, rather than its price lost.
+        start -= 1
+    end = len(filled)
+    while not (is_date(cell := dates.cells[filled[end - 1]]) or is_number(cell) or fold(cell) in THEREAFTER):
+        end -= 1
+    # Footnotes stand apart.
+    end = next(
+        (index for index in range(end, len(filled)) if filled[index] > filled[index - 1] + 1), len(filled)
+    )
+    rows = [row for row in filled[start:end] if not is_total(dates.cells[row])]
+    skipped = np.array([row + 1 for row in {*filled[start:]} - {*rows} if has_number(row)])
+    above = [row for row in filled[:start] if not is_date(dates.cells[row])][::-1]
+    return above, rows, (f"Skipped {name_rows(skipped)} of totals or notes.",) if skipped.size else ()
 
 
 def _header(texts: Sequence[str], place: int) -> str:

@@ -12,10 +12,12 @@ import numpy as np
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.schedule import Table
 from economics.case.values import read_number
-from economics.files.inputs.price_columns import PriceColumn, year_in
-from economics.files.tabular.dates import DateError, parse_dates
+from economics.files.inputs.price_columns import PriceColumn
+from economics.files.inputs.price_dates import THEREAFTER, period_in
+from economics.files.tabular.cells import fold
+from economics.files.tabular.dates import DateError, order_stated_in, parse_dates
 from economics.files.tabular.numbers import detect_decimal, parse_number
-from economics.months import Month, format_month, month_of
+from economics.months import Month, format_month
 from economics.problems import InputError, Problem, count_of, name_some
 from economics.volumes import BBL_PER_M3
 
@@ -62,7 +64,11 @@ def read_prices(
         by_month[date.month].append(price * factor)
     table = Table(tuple(by_month), tuple(float(f"{fmean(prices):.10g}") for prices in by_month.values()))
 
-    notes = [*_notes(quotes)]
+    notes = [*column.notes, *_notes(quotes)]
+    if currency := column.other_currency:
+        notes.append(
+            f"The file says '{currency}'. Prices are taken to be in the case's currency, and not converted."
+        )
     if factor != 1:
         stated = unit.replace("$", "cents") if column.is_in_cents else unit
         notes.append(f"Prices in {stated} are multiplied by {factor:.6g} to give {ASSUMPTIONS[key].unit}.")
@@ -74,30 +80,43 @@ def _refusal(column: PriceColumn, row: int, message: str) -> InputError:
 
 
 def _dates(column: PriceColumn, order: str | None) -> list[_Date]:
-    years = [year_in(date) for _, date, _ in column.rows]
-    spelt = [row for row, year in zip(column.rows, years, strict=True) if not year]
+    is_open_ended = len(column.rows) > 1 and fold(column.rows[-1][1]) in THEREAFTER
+    rows = column.rows[:-1] if is_open_ended else column.rows
+    periods = [period_in(date) for _, date, _ in rows]
+    spelt = [row for row, period in zip(rows, periods, strict=True) if not period]
     try:
-        months, days = parse_dates(np.fromiter((date for _, date, _ in spelt), object), order)
+        months, days = parse_dates(
+            np.fromiter((date for _, date, _ in spelt), object),
+            order or order_stated_in(column.date_header),
+            monthly="month" in fold(column.date_header).split(),
+        )
     except DateError as error:
-        raise _refusal(column, spelt[error.index][0], str(error).replace(" (--date-order)", "")) from None
+        raise _refusal(
+            column, spelt[error.index][0], error.with_cure("Set the date order to dmy or mdy")
+        ) from None
     dates = [*map(_Date, months.tolist(), days.tolist())]
     if len(dates) > 1 and {(date.month % 12 + 1, date.day) for date in dates} in _YEAR_MARKS:
         dates = [_Date(date.month - date.month % 12, 0, 12) for date in dates]
     read = iter(dates)
-    return [_Date(month_of(year, 1), 0, 12) if year else next(read) for year in years]
+    dates = [_Date(period[0], 0, period[1]) if period else next(read) for period in periods]
+    return [*dates, _Date(max(dates).month + max(dates).months_covered, 0)] if is_open_ended else dates
 
 
 def _quotes(column: PriceColumn, key: str, dates: Sequence[_Date], decimal: str | None) -> dict[_Date, float]:
     decimal = decimal or detect_decimal(price for _, _, price in column.rows)
     quotes: dict[_Date, float] = {}
-    finer = {date.month // 12 for date in dates if date.months_covered == 1}
+    finer = {
+        (length, date.month // length) for date in dates for length in (3, 12) if date.months_covered < length
+    }
     for date, (row, _, cell) in zip(dates, column.rows, strict=True):
         try:
             price = read_number(ASSUMPTIONS[key], parse_number(cell, decimal))
         except ValueError as error:
             raise _refusal(column, row, str(error)) from None
-        if date.months_covered == 12 and date.month // 12 in finer:
-            raise _refusal(column, row, "This year has prices by month too. Keep the year or its months.")
+        if (date.months_covered, date.month // date.months_covered) in finer:
+            raise _refusal(
+                column, row, "This period has prices for its parts too. Keep the whole or the parts."
+            )
         if quotes.setdefault(date, price) != price:
             message = f"An earlier row has another price for this date, {quotes[date]:g}. Keep one series in a column."
             raise _refusal(column, row, message)

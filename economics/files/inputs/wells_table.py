@@ -207,7 +207,7 @@ def _read_months(cells: list[Any], header: str, order: str | None, refuse: Refus
     """Together, since one date can settle whether days or months come first."""
     rows = [row for row, cell in enumerate(cells) if cell != ""]
     try:
-        months = parse_months([cells[row] for row in rows], order) if rows else []
+        months = parse_months([cells[row] for row in rows], order)
     except DateError as error:
         cure = f"Head the column '{header} (dd/mm/yyyy)' or '{header} (mm/dd/yyyy)'"
         refuse(rows[error.index], ValueError(error.with_cure(cure)))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from economics.files.production.units import UNIT, UNKNOWN, Basis, separate_multiples, take_unit
 from economics.files.production.vocabulary import CONCEPTS, FOREIGN_WORDS, PHRASES, UNIT_WORDS
 from economics.files.tabular.cells import without_accents
+from economics.volumes import STREAMS
 
 _PHRASES = [(re.compile(rf"\b(?:{pattern})\b"), meaning) for pattern, meaning in PHRASES.items()]
 _SYMBOLS = str.maketrans({"/": " per ", "%": " pct ", "$": " usd ", "€": " eur ", "#": " number ", "^": ""})
@@ -60,6 +61,12 @@ def read_header(header: str) -> Meaning:
     meaning = Meaning("", (), size, basis, frozenset(concepts), unknown, foreign)
     role, rank = _as_stream(meaning) or _as_well(meaning) or _as_time(meaning) or ("", ())
     return replace(meaning, role=role, rank=rank)
+
+
+def names_stream(header: str) -> bool:
+    """By a fluid, or by a unit of gas. A bare "bbl" could be any liquid."""
+    meaning = read_header(header)
+    return meaning.role in STREAMS and (not meaning.rank[0] or "liquid" in meaning.concepts)
 
 
 def words_of(header: str) -> list[str]:

@@ -1,8 +1,8 @@
 """Finding the production table on a sheet: its title, its header rows and its data."""
 
 from collections import Counter
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from economics.files.production.headers import Meaning, read_header
@@ -10,6 +10,7 @@ from economics.files.tabular.cells import (
     HEADER_SEARCH_ROWS,
     Cells,
     Indexes,
+    Mask,
     Sheet,
     cell_text,
     column_letters,
@@ -39,6 +40,8 @@ class Table:
     warnings: tuple[str, ...] = ()
     origins: Cells | None = None
     """In a rearranged table, the header that each cell stood under in the file."""
+    well: str = ""
+    """The well's name, should no column give it."""
 
     @cached_property
     def meanings(self) -> list[Meaning]:
@@ -54,6 +57,14 @@ class Table:
         cells = self.cells[:: max(1, len(self.cells) // 5_000), column]
         filled = cells[cells != ""]
         return filled[:: max(1, len(filled) // count)]
+
+    def mostly(self, column: int, test: Callable[[object], object]) -> bool:
+        cells = self.sample(column)
+        return 2 * sum(bool(test(cell)) for cell in cells) >= len(cells) > 0
+
+    def only(self, keep: Mask) -> "Table":
+        origins = None if self.origins is None else self.origins[keep]
+        return replace(self, cells=self.cells[keep], rows=self.rows[keep], origins=origins)
 
     def problem(self, message: str, column: int | None = None, index: int | None = None) -> Problem:
         header = "" if column is None else self.headers[column]
@@ -74,6 +85,8 @@ def find_table(sheet: Sheet, file: str, named: Collection[str] = ()) -> Table:
     if at and (joined := _with_row_above(top[at - 1], headers)):
         headers, first = joined, at - 1
     notes = [""] * len(headers)
+    if first and _is_row_of_units(top[first - 1], headers):
+        notes, first = [cell_text(cell) for cell in top[first - 1]], first - 1
     while last + 1 < len(top) and last < at + 2 and _is_subheader(top[last + 1]):
         last += 1
         below = [cell_text(cell) for cell in top[last]]
@@ -123,6 +136,18 @@ def _is_subheader(row: Cells) -> bool:
     kinds = {"volume", "rate", "cumulative", "produced", "sold", "injection"}
     roles = (*STREAMS, "date")
     return any(m.size or (not m.unknown and (m.role in roles or m.concepts & kinds)) for m in meanings)
+
+
+def _is_row_of_units(row: Cells, headers: list[str]) -> bool:
+    """Whether the row above a header gives a unit to each of its streams, and says nothing else of them."""
+    above = [
+        read_header(cell_text(cell))
+        for cell, own in zip(row, headers, strict=True)
+        if read_header(own).role in STREAMS
+    ]
+    return bool(above) and all(
+        each.size and not each.unknown and each.concepts <= {"per", "monthly"} for each in above
+    )
 
 
 def _with_row_above(above: Cells, headers: list[str]) -> list[str] | None:

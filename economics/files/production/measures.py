@@ -1,13 +1,15 @@
 """Settling the unit of each stream's column, and the days that a rate applies to."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from economics.files.production.columns import Choice
-from economics.files.production.headers import read_header, read_title
-from economics.files.production.units import AMBIGUOUS, Basis, Unit, parse_unit, sizes_of
+from economics.files.production.choice import Choice
+from economics.files.production.headers import read_header, read_title, words_of
+from economics.files.production.layout import Table
+from economics.files.production.units import AMBIGUOUS, UNIT, Basis, Unit, parse_unit, sizes_of, take_unit
 from economics.files.tabular.cells import cell_text, distinct, fold
-from economics.files.tabular.numbers import is_number
+from economics.files.tabular.numbers import is_number, quoted
 from economics.problems import name_some
 from economics.volumes import STREAMS
 
@@ -18,6 +20,9 @@ _RELATIVES = {
     "water_injection": ("water", "oil"),
     "gas_injection": ("gas",),
 }
+_SCALES = {"thousand", "thousands", "million", "millions", "metric", "tonnes"}
+_FOOTNOTE_ROWS = 10
+_CANADIAN_UWI = re.compile(r"\w{2,3}/?\d\d-?\d\d-?\d{3}-?\d\d ?W\d(/?\d\d?)?")
 
 
 @dataclass
@@ -46,12 +51,26 @@ def choose_measures(choice: Choice, units: Mapping[str, str], columns: Mapping[s
         choice.warnings.append(
             f"The file does not state every unit. Read {read_as}. Set the unit if that is wrong."
         )
+        _report_doubts(choice, measures, assumed)
     for stream in units.keys() - stated.keys() - columns.keys():
         if units[stream]:
             choice.warnings.append(f"A unit is set for {stream}, but no column is read as {stream}.")
     measures.units = {stream: measures.units[stream] for stream in stated if stream in measures.units}
     _choose_days_on(choice, measures, columns)
     return measures
+
+
+def _report_doubts(choice: Choice, measures: Measures, assumed: list[str]) -> None:
+    table, units = choice.table, [measures.units[stream] for stream in assumed]
+    if {"rate", "rates"} & set(fold(table.title).split()) and any(unit.basis == "volume" for unit in units):
+        choice.warnings.append(
+            "The title speaks of rates, but volumes were read. For a rate, end its unit in /d."
+        )
+    names = [cell for column in choice.columns.get("well", []) for cell in table.sample(column, 5)]
+    if any(_CANADIAN_UWI.fullmatch(cell_text(name)) for name in names) and not any(
+        "m3" in u.size for u in units
+    ):
+        choice.warnings.append("The wells are Canadian, so the volumes may be in m3, and the gas in e3m3.")
 
 
 def _shown(unit: Unit) -> str:
@@ -109,7 +128,8 @@ def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, t
     # "gas" is spelt alike in many languages, so the other streams' headers count too.
     is_english = not any(table.meanings[column].foreign for each in stated for column in choice.columns[each])
     is_metric = any("m3" in other for other, _ in stated.values())
-    is_plain = not _title_has_units(table.title, basis) and not _has_odd_note(choice, column)
+    note = _note_of_other_units(table, basis)
+    is_plain = not note and not _has_odd_note(choice, column)
     is_field = not size and is_english and is_plain and not is_metric
     for relative in _RELATIVES.get(stream, ()):
         if relative in stated and size in ("", AMBIGUOUS) and size in ("", stated[relative][0]):
@@ -135,16 +155,29 @@ def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, t
         )
     else:
         cause, sizes = "The header does not state a unit", list(sizes_of(stream))
+        cause += f", and the file says {quoted(note)}" if note else ""
     names = ", ".join(name + suffix for name in sizes)
     choice.refuse(f"{cause}. Set the unit of {stream} to one of {names} (--unit {stream}=UNIT).", column)
 
 
-def _title_has_units(title: str, basis: Basis) -> bool:
-    """Whether a title speaks of units other than plain bbl and Mcf."""
-    said = read_header(read_title(title))
-    scales = {"thousand", "thousands", "million", "millions", "metric", "tonnes"}
+def _note_of_other_units(table: Table, basis: Basis) -> str:
+    """A title, a footnote or a cell under "Units" that speaks of units other than plain bbl and Mcf."""
+    notes = [table.title, table.sheet.name]
+    notes += [
+        cell_text(max(row, key=bool)) for row in table.cells[-_FOOTNOTE_ROWS:] if (row != "").sum() == 1
+    ]
+    for column, meaning in enumerate(table.meanings):
+        if meaning.concepts == {"unit"}:
+            notes += [cell_text(cell) for cell in table.sample(column, 5) if fold(cell) in ("metric", "si")]
+    return next((note for note in notes if _has_other_units(note, basis)), "")
+
+
+def _has_other_units(note: str, basis: Basis) -> bool:
+    said = read_header(read_title(note))
+    sizes = {take_unit(unit[0])[0] for unit in UNIT.finditer(" ".join(words_of(note[:600])))} | {said.size}
     is_other_basis = said.basis != basis and (said.size or said.basis == "cumulative")
-    return said.size not in ("", "bbl", "mcf") or bool(is_other_basis or scales & set(fold(title).split()))
+    is_scaled = _SCALES & set(fold(note).split()) or fold(note) == "si"
+    return bool(sizes - {"", "bbl", "mcf"} or is_other_basis or is_scaled)
 
 
 def _has_odd_note(choice: Choice, column: int) -> bool:

@@ -6,16 +6,15 @@ import numpy as np
 import pandas as pd
 
 from economics.case.settings import MOST_MONTHS, MOST_WELL_MONTHS
-from economics.files.production.columns import Choice
+from economics.files.production.choice import Choice
 from economics.files.production.measures import Measures
 from economics.files.production.readings import Readings
 from economics.files.tabular.cells import Indexes, Mask, cell_text, distinct, name_rows
+from economics.files.tabular.numbers import is_number
 from economics.months import days_before, format_month
 from economics.problems import InputError, name_some
 from economics.volumes import Array, Volumes
 
-MAX_MONTHS = MOST_MONTHS
-MAX_WELL_MONTHS = MOST_WELL_MONTHS
 _OPENING_BALANCE = 10
 """A first cumulative this many times any later month's growth is earlier history, not a month's volume."""
 
@@ -72,10 +71,10 @@ def _spans(readings: Readings, choice: Choice) -> tuple[Indexes, Indexes]:
     """Each well's first month, and its number of months."""
     months, table = readings.months, readings.table
     earliest, latest = int(months.min()), int(months.max())
-    if latest - earliest >= MAX_MONTHS:
+    if latest - earliest >= MOST_MONTHS:
         message = (
             f"The dates run from {format_month(earliest)} to {format_month(latest)}, over the limit of "
-            f"{MAX_MONTHS:,} months. Correct this date, or remove rows."
+            f"{MOST_MONTHS:,} months. Correct this date, or remove rows."
         )
         stray = int(np.argmax(np.abs(months - np.median(months))))
         raise InputError(
@@ -85,15 +84,15 @@ def _spans(readings: Readings, choice: Choice) -> tuple[Indexes, Indexes]:
     np.minimum.at(first, readings.wells, months)
     np.maximum.at(last, readings.wells, months)
     counts = last - first + 1
-    if counts.sum() > MAX_WELL_MONTHS:
-        message = f"{counts.sum():,} well-months is over the limit of {MAX_WELL_MONTHS:,}. Split the file."
+    if counts.sum() > MOST_WELL_MONTHS:
+        message = f"{counts.sum():,} well-months is over the limit of {MOST_WELL_MONTHS:,}. Split the file."
         raise InputError(table.problem(message))
     return first, counts
 
 
 def _calendar(readings: Readings) -> _Calendar:
     day_numbers = days_before(readings.months).astype(np.int64) + np.maximum(readings.days, 1) - 1
-    keys = readings.wells * (MAX_MONTHS * 32) + day_numbers - day_numbers.min()
+    keys = readings.wells * (MOST_MONTHS * 32) + day_numbers - day_numbers.min()
     _, rows, entry = np.unique(keys, return_index=True, return_inverse=True)
     return _Calendar(entry, readings.wells[rows], readings.months[rows], day_numbers[rows])
 
@@ -108,10 +107,17 @@ def _report_repeats(readings: Readings, choice: Choice, calendar: _Calendar, war
     if not repeated.any():
         return
     note = f"A well's date is repeated in {name_rows(table.rows[repeated])}, and the volumes were added."
+    shared = np.flatnonzero(np.isin(calendar.entry, calendar.entry[repeated]))
+    # What tells them apart, a zone or a scenario, shows whether adding is right.
+    one, other = table.cells[calendar.entry == calendar.entry[np.argmax(repeated)]][:2]
+    differing = [
+        i for i in np.flatnonzero(one != other) if not is_number(one[i]) and "" not in (one[i], other[i])
+    ]
+    if differing:
+        note += f" The first such rows differ in {name_some((table.headers[i] for i in differing), 3)}."
     if "well" not in choice.columns:
         note += " No column names the well: if there are several, choose one (--column well=HEADER)."
     warnings.append(note)
-    shared = np.flatnonzero(np.isin(calendar.entry, calendar.entry[repeated]))
     copies = shared[pd.DataFrame(table.cells[shared], dtype=object).duplicated().to_numpy()]
     if copies.size:
         warnings.append(

@@ -1,28 +1,29 @@
 """Reading a production file into each well's monthly volumes.
 
-The steps are a module each: `tables` decodes the file, `layout` finds the table, `reshape` gives it a row per
+The steps are a module each: `sheets` picks the sheet, `layout` finds its table, `reshape` gives it a row per
 well and date, `columns` and `measures` settle what to read, `readings` parses it and `monthly` adds it up.
 A simulator's summary goes by way of `summary_wells` instead.
 """
 
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from economics.files.cases.sources import Files
-from economics.files.production.columns import Choice, choose_columns, find_columns
-from economics.files.production.layout import find_table
-from economics.files.production.measures import Measures, choose_measures
+from economics.files.production.headers import read_header
 from economics.files.production.monthly import monthly_volumes
-from economics.files.production.options import REPEATS, ROLES, ReadOptions
+from economics.files.production.options import ALL_SHEETS, ENCODINGS, REPEATS, ROLES, ReadOptions
 from economics.files.production.readings import take_readings
-from economics.files.production.reshape import EACH_COLUMN, rearrange
+from economics.files.production.reshape import EACH_COLUMN
+from economics.files.production.sheets import Understood, choose_sheets, joined_wells
+from economics.files.production.total_wells import without_total_well
 from economics.files.production.units import unit_choices
 from economics.files.summaries.files import is_summary
 from economics.files.summaries.summary import Summary
 from economics.files.summaries.wells import open_summary, summary_wells, vectors_in
-from economics.files.tabular.cells import Sheet, cell_text, fold
+from economics.files.tabular.cells import Sheet, cell_text
 from economics.files.tabular.dates import DATE_ORDERS
 from economics.files.tabular.tables import read_sheets
 from economics.months import format_month
@@ -53,6 +54,8 @@ class Source:
     name: str
     sheets: list[Sheet]
     summary: Summary | None = None
+    content: bytes = b""
+    """Kept where the encoding was assumed, and so may be corrected."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,13 +106,16 @@ class Preview:
     vectors: str = ""
     vector_choices: list[str] = field(default_factory=list)
     """Those that a simulator summary has."""
+    lacks_encoding: bool = False
 
 
 def open_source(content: bytes, name: str, beside: Files | None = None) -> Source:
     """Raises InputError if the file is too large, empty or not a table. A summary's other files are `beside` it."""
     if beside and is_summary(name):
         return Source(name, [], open_summary(name, beside))
-    return Source(name, read_sheets(content, name))
+    sheets = read_sheets(content, name)
+    kept = content if any(sheet.guessed_encoding for sheet in sheets) else b""
+    return Source(name, sheets, content=kept)
 
 
 def read_production(
@@ -125,20 +131,35 @@ def read_production(
 def preview_production(source: Source, options: ReadOptions = _DETECT) -> Preview:
     if source.summary:
         return _preview_summary(source.summary, options)
-    preview = Preview([sheet.name for sheet in source.sheets if sheet.name])
+    preview = Preview(
+        [sheet.name for sheet in source.sheets if sheet.name], lacks_encoding=bool(source.content)
+    )
     try:
         options = _checked(options, source.name)
-        choice, measures = _choose_sheet(source, options)
-        preview = _describe(preview, choice, measures)
-        if choice.problems:
-            raise InputError(dict.fromkeys(choice.problems))
-        warnings = [*choice.table.warnings, *choice.warnings]
-        wells = monthly_volumes(take_readings(choice, options, warnings), choice, measures, warnings)
+        sheets = source.sheets
+        if options.encoding and source.content:
+            sheets = read_sheets(source.content, source.name, code_page=options.encoding)
+        if sheets[0].is_of_archive and not options.sheet:
+            options = replace(options, sheet=ALL_SHEETS)
+        chosen, notes = choose_sheets(sheets, source.name, options)
+        preview = _describe(preview, chosen)
+        if problems := [problem for choice, _ in chosen for problem in choice.problems]:
+            raise InputError(dict.fromkeys(problems))
+        wells, warnings = _read_wells(chosen, options, source.name)
+        wells = without_total_well(wells, warnings)
     except InputError as error:
-        return replace(preview, problems=error.problems)
-    return replace(
-        preview, production=Production(wells, preview.columns, preview.units, preview.sheet, warnings)
-    )
+        return replace(preview, problems=[*error.problems, *_doubt_of_encoding(source, options, preview)])
+    production = Production(wells, preview.columns, preview.units, preview.sheet, [*warnings, *notes])
+    return replace(preview, production=production)
+
+
+def _doubt_of_encoding(source: Source, options: ReadOptions, preview: Preview) -> list[Problem]:
+    unknown = [each for each in preview.headers if not each.isascii() and read_header(each).unknown]
+    if options.encoding or not source.content or not unknown:
+        return []
+    return [
+        Problem(f"If headers such as {unknown[0]} look wrong, set the encoding (--encoding).", source.name)
+    ]
 
 
 def _preview_summary(summary: Summary, options: ReadOptions) -> Preview:
@@ -167,6 +188,8 @@ def _checked(options: ReadOptions, file: str) -> ReadOptions:
         faults.append(f"'{options.decimal}' is not a decimal mark. Use point or comma.")
     if options.repeats and options.repeats not in REPEATS:
         faults.append(f"'{options.repeats}' is not a way to treat repeated rows. Use add or once.")
+    if options.encoding and not _is_encoding(options.encoding):
+        faults.append(f"'{options.encoding}' is not a code page. Use one such as {name_some(ENCODINGS)}.")
     if options.vectors:
         faults.append("Only a simulator summary has vectors. Leave 'vectors' out.")
     if faults:
@@ -175,75 +198,56 @@ def _checked(options: ReadOptions, file: str) -> ReadOptions:
     return replace(options, columns=columns, decimal=_DECIMAL_MARKS.get(options.decimal or ""))
 
 
-def _choose_sheet(source: Source, options: ReadOptions) -> tuple[Choice, Measures]:
-    """The sheet asked for; else one with production, by preference one that states its units."""
-    if options.sheet:
-        for sheet in source.sheets:
-            if fold(sheet.name) == fold(options.sheet):
-                return _understand(sheet, source.name, options)
-        names = [sheet.name for sheet in source.sheets if sheet.name]
-        cure = suggest(options.sheet, names) if names else "A CSV file has no sheets: leave the sheet out."
-        raise InputError(Problem(f"There is no sheet '{options.sheet}' with data. {cure}", source.name))
-    understood, problems = [], []
-    for sheet in source.sheets:
-        try:
-            understood.append(_understand(sheet, source.name, options))
-        except InputError as error:
-            problems += error.problems
-    usable = [choice for choice, _ in understood if choice.streams and choice.is_dated]
-    if problems and not usable:
-        raise InputError(problems)
-    choice, measures = max(understood, key=lambda pair: _sheet_score(pair[0], pair[1], options))
-    if others := [other.table.sheet.name for other in usable if other is not choice]:
-        choice.warnings.append(
-            f"Only sheet {choice.table.sheet.name} was read. Production is also on: {name_some(others)}."
-        )
-    choice.warnings.extend(f"Not read: {problem.place}: {problem.message}" for problem in problems)
-    return choice, measures
+def _is_encoding(name: str) -> bool:
+    try:
+        return b"Well,1".decode(name) == "Well,1"
+    except (LookupError, ValueError):
+        return False
 
 
-def _sheet_score(choice: Choice, measures: Measures, options: ReadOptions) -> tuple[int, ...]:
-    table = choice.table
-    return (
-        sum(role in choice.columns for role in options.columns),
-        bool(table.with_role(*STREAMS) or choice.streams) + choice.is_dated + bool(len(table.cells)),
-        not table.sheet.hidden,
-        "well" in choice.columns,
-        all(table.meanings[choice.columns[stream][0]].size for stream in choice.streams),
-        len(measures.units),
-    )
+def _read_wells(
+    chosen: list[Understood], options: ReadOptions, file: str
+) -> tuple[dict[str, Volumes], list[str]]:
+    parts, sheets_warned = {}, defaultdict(list)
+    for choice, measures in chosen:
+        if (
+            chosen[1:]
+            and not choice.table.well
+            and any(u.basis == "cumulative" for u in measures.units.values())
+        ):
+            message = (
+                "Cumulatives may run on from one table to the next. Join the tables, or read one (--sheet)."
+            )
+            raise InputError(choice.table.problem(message))
+        own, name = [*choice.table.warnings, *choice.warnings], choice.table.sheet.name
+        parts[name] = monthly_volumes(take_readings(choice, options, own), choice, measures, own)
+        for warning in own:
+            sheets_warned[warning].append(name)
+    warnings = [
+        warning if len(names) == len(chosen) else f"{name_some(names, 3)}: {warning}"
+        for warning, names in sheets_warned.items()
+    ]
+    return joined_wells(parts, file) if chosen[1:] else parts[name], warnings
 
 
-def _understand(sheet: Sheet, file: str, options: ReadOptions) -> tuple[Choice, Measures]:
-    named = [header for header in options.columns.values() if header]
-    table = find_table(sheet, file, named)
-    rearranged = rearrange(table, each_column=EACH_COLUMN in named)
-    # Naming one of the file's own columns overrules a rearrangement that would hide it.
-    if all(find_columns(rearranged, header) or not find_columns(table, header) for header in named):
-        table = rearranged
-    choice = choose_columns(table, options.columns)
-    if not len(table.cells):
-        choice.problems = [
-            table.problem("There are no rows under the header. Add one for each well and date.")
-        ]
-    return choice, choose_measures(choice, options.units, options.columns)
-
-
-def _describe(preview: Preview, choice: Choice, measures: Measures) -> Preview:
-    table = choice.table
+def _describe(preview: Preview, chosen: list[Understood]) -> Preview:
+    """By the first table, and for a stream that it lacks, by the first that has it."""
+    choice, table = chosen[0][0], chosen[0][0].table
+    columns = {role: each.header(role) for each, _ in reversed(chosen) for role in each.columns}
+    units = {stream: str(unit) for _, each in reversed(chosen) for stream, unit in each.units.items()}
     shown = {header: [column] for column, header in enumerate(table.headers)}
     shown |= {choice.header(role): columns for role, columns in choice.columns.items()}
     if not choice.streams:
         shown.setdefault(EACH_COLUMN, [])
     return replace(
         preview,
-        sheet=table.sheet.name or None,
+        sheet=ALL_SHEETS if chosen[1:] else table.sheet.name or None,
         headers=list(shown),
         sample=[
             [" + ".join(cell_text(row[column]) for column in columns) for columns in shown.values()]
             for row in table.cells[:_SAMPLE_ROWS]
         ],
-        columns={role: choice.header(role) for role in ROLES if role in choice.columns},
-        units={stream: str(unit) for stream, unit in measures.units.items()},
-        assumed_units=measures.assumed,
+        columns={role: columns[role] for role in ROLES if role in columns},
+        units={stream: units[stream] for stream in STREAMS if stream in units},
+        assumed_units=[*dict.fromkeys(stream for _, each in chosen for stream in each.assumed)],
     )

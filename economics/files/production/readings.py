@@ -1,29 +1,30 @@
 """Turning a table's cells into readings: a well, a date and numbers for each row of data."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import PurePath
 
 import numpy as np
 import pandas as pd
 
-from economics.files.production.columns import Choice
-from economics.files.production.headers import read_header
+from economics.case.settings import MOST_WELLS
+from economics.case.well_names import api_digits
+from economics.files.production.choice import Choice
+from economics.files.production.date_columns import part_text
+from economics.files.production.headers import words_of
 from economics.files.production.layout import Table
 from economics.files.production.options import ReadOptions
+from economics.files.production.rows import data_rows, without_copies
 from economics.files.tabular.cells import (
     Cells,
     Indexes,
-    Mask,
     api_text,
-    cell_text,
     distinct,
-    fold,
-    is_total,
     name_rows,
+    name_text,
 )
-from economics.files.tabular.date_spellings import can_be_date, month_number
-from economics.files.tabular.dates import DateError, order_stated_in, parse_dates
+from economics.files.tabular.date_spellings import month_number
+from economics.files.tabular.dates import DateError, order_proved_by, order_stated_in, parse_dates
 from economics.files.tabular.numbers import (
     DECIMAL_NAMES,
     CellError,
@@ -34,12 +35,14 @@ from economics.files.tabular.numbers import (
 )
 from economics.files.tabular.text import code_page_warnings
 from economics.problems import InputError, name_some
-from economics.volumes import STREAMS, Array
+from economics.volumes import Array
 
-MAX_WELLS = 250_000
 _LARGEST_NUMBER = 1e15
 _EMPTY = ("-", "--", "–", "—", "NULL", "Null", "null", "(null)", "\\N")
 _NOT_REPORTED = ("N/A", "n/a", "NA", "na", "n.a.", "None", "none", "NR", "s/d", "S/D", "n/d", "N/D", "ND")
+_WITHHELD = ("NO RPT", "***")
+"""As Texas and Petrinex write it."""
+_API_PART_DIGITS = {"state": 2, "county": 3, "sequence": 5, "seq": 5, "sidetrack": 2}
 _SET_DECIMAL = "Set the decimal mark to point or comma (--decimal)."
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
@@ -59,9 +62,9 @@ class Readings:
 
 
 def take_readings(choice: Choice, options: ReadOptions, warnings: list[str]) -> Readings:
-    table = _data_rows(choice, warnings)
+    table = data_rows(choice, warnings)
     if options.repeats == "once":
-        table = _without_copies(table, warnings)
+        table = without_copies(table, warnings)
     names, wells = _read_wells(table, choice.columns.get("well", []), warnings)
     roles = [role for role in (*choice.streams, "days_on") if role in choice.columns]
     cells = {column: _blanked(table, column, warnings) for role in roles for column in choice.columns[role]}
@@ -74,134 +77,54 @@ def take_readings(choice: Choice, options: ReadOptions, warnings: list[str]) -> 
         numbers[role] = np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0))
         if np.isnan(numbers[role]).all():
             warnings.append(f"Column {choice.header(role)} is empty.")
-    months, days = _read_dates(table, choice, options.date_order)
+    months, days = _read_dates(table, choice, options.date_order, warnings)
     return Readings(table, names, wells, months, days, numbers)
-
-
-def _each(cells: Cells, test: Callable[[object], object]) -> Mask:
-    codes, values = distinct(cells)
-    return np.fromiter((bool(test(value)) for value in values), bool, len(values))[codes]
-
-
-def _data_rows(choice: Choice, warnings: list[str]) -> Table:
-    """The table without totals, notes, repeated headers and rows that lack a date or a well."""
-    table, cells = choice.table, choice.table.cells
-    dates = [choice.columns[role][0] for role in ("date", "year", "month") if role in choice.columns]
-    wells = choice.columns.get("well", [])
-    undated = (cells[:, dates] == "").any(axis=1)
-    unnamed = (cells[:, wells] == "").all(axis=1) if wells else np.zeros(len(cells), bool)
-    totals = np.any([_each(cells[:, column], is_total) for column in (*dates, *wells)], axis=0)
-    for index in np.flatnonzero((undated | unnamed) & ~totals):
-        totals[index] = any(is_total(cell) for cell in cells[index, :3] if cell != "")
-    notes = undated | ~_each(cells[:, dates[0]], can_be_date if "date" in choice.columns else is_number)
-    volumes = cells[notes][:, [column for stream in choice.streams for column in choice.columns[stream]]]
-    notes[notes] = ~_each(volumes.ravel(), is_number).reshape(volumes.shape).any(axis=1)
-    _refuse_other_headers(choice, np.flatnonzero(notes & ~totals))
-    usable = ~(totals | notes | undated)
-    if len(wells) == 1 and _heads_blocks(cells[:, wells[0]], usable):
-        cells = cells.copy()
-        above = np.maximum.accumulate(np.where(unnamed | totals, 0, np.arange(len(cells))))
-        cells[:, wells[0]], unnamed = cells[above, wells[0]], np.zeros(len(cells), bool)
-        warnings.append("Rows with no well were given to the well named above them.")
-    keep = np.ones(len(cells), bool)
-    for reason, skipped in (
-        ("of totals", totals),
-        ("with neither a date nor volumes", notes),
-        ("with volumes but no date", undated),
-        ("with no well", unnamed),
-    ):
-        if (skipped := skipped & keep).any():
-            warnings.append(f"Skipped {name_rows(table.rows[skipped])} {reason}.")
-            keep &= ~skipped
-    if not keep.any():
-        raise InputError(table.problem("No row has a date and volumes. Add some, or choose other columns."))
-    if keep.all():
-        return replace(table, cells=cells)
-    return _kept(replace(table, cells=cells), keep)
-
-
-def _kept(table: Table, keep: Mask) -> Table:
-    origins = None if table.origins is None else table.origins[keep]
-    return replace(table, cells=table.cells[keep], rows=table.rows[keep], origins=origins)
-
-
-def _without_copies(table: Table, warnings: list[str]) -> Table:
-    copies = pd.DataFrame(table.cells, dtype=object).duplicated().to_numpy()
-    if copies.any():
-        warnings.append(f"Skipped {name_rows(table.rows[copies])} with an exact copy of an earlier row.")
-    return _kept(table, ~copies)
-
-
-def _refuse_other_headers(choice: Choice, notes: Indexes) -> None:
-    """In files joined end to end, a later header may put the columns in another order or unit."""
-    table = choice.table
-    for stream in choice.streams:
-        for column in choice.columns[stream]:
-            first = table.meanings[column]
-            for index in notes[table.cells[notes, column] != ""].tolist():
-                text = cell_text(table.cells[index, column])
-                later = read_header(text)
-                is_header = (
-                    later.role in STREAMS
-                    and not later.unknown
-                    and fold(text) not in fold(table.labels[column])
-                )
-                if is_header and (later.role, later.size, later.basis) != (
-                    first.role,
-                    first.size,
-                    first.basis,
-                ):
-                    message = f"{quoted(text)} starts a table with other columns. Make them match, or split the file."
-                    raise InputError(table.problem(message, column, index))
-
-
-def _heads_blocks(names: Cells, usable: Mask) -> bool:
-    """Whether each well is named once, at the top of its rows, as merged cells and pivot tables do."""
-    blank = names == ""
-    if not (blank & usable).any() or blank[: np.argmax(usable) + 1].all():
-        return False
-    named = names[~blank & usable]
-    return len(distinct(named)[1]) == len(named) <= (blank & usable).sum()
 
 
 def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[list[str], Indexes]:
     if not columns:
-        return [PurePath(table.file).stem or "Well"], np.zeros(len(table.cells), dtype=np.int64)
+        return [table.well or PurePath(table.file).stem or "Well"], np.zeros(len(table.cells), dtype=np.int64)
     joined = _well_names(table, columns[0])
     for column in columns[1:]:
         joined = (
             joined + ("-" if "api" in table.meanings[column].concepts else " ") + _well_names(table, column)
         )
     codes, spellings = distinct(joined)
-    merged, folded = distinct(np.array([name.casefold() for name in spellings], dtype=object))
+    is_api = "api" in table.meanings[columns[0]].concepts and len(columns) == 1
+    keys = [(is_api and api_digits(name)) or name.casefold() for name in spellings]
+    merged, folded = distinct(np.array(keys, dtype=object))
     names = spellings[np.unique(merged, return_index=True)[1]].tolist()
-    if len(names) > MAX_WELLS:
-        message = f"{len(names):,} wells is over the limit of {MAX_WELLS:,}. Split the file."
+    if len(names) > MOST_WELLS:
+        message = f"{len(names):,} wells is over the limit of {MOST_WELLS:,}. Split the file."
         raise InputError(table.problem(message, columns[0]))
     if len(folded) < len(spellings):
         twice = [names[index] for index in np.flatnonzero(np.bincount(merged) > 1)]
-        warnings.append(f"Names that differ only in letter case were read as one well: {name_some(twice)}.")
+        how = "dashes" if is_api else "letter case"
+        warnings.append(f"Names that differ only in {how} were read as one well: {name_some(twice)}.")
     if table.sheet.guessed_encoding:
-        warnings += code_page_warnings(names)
+        warnings += code_page_warnings(names, "set its encoding (--encoding), or save it as UTF-8")
     return names, merged[codes]
 
 
 def _well_names(table: Table, column: int) -> Cells:
     codes, values = distinct(table.cells[:, column])
-    as_text = api_text if "api" in table.meanings[column].concepts else cell_text
+    as_text = api_text if "api" in table.meanings[column].concepts else name_text
     names: list[str] = []
     try:
         names.extend(map(as_text, values))
     except ValueError as error:
         raise InputError(table.problem(str(error), column, int(np.argmax(codes == len(names))))) from None
+    if "api" in table.meanings[column].concepts:
+        digits = max(_API_PART_DIGITS.get(word, 0) for word in words_of(table.labels[column]))
+        names = [name.zfill(digits) if name.isdecimal() else name for name in names]
     return np.array(names, dtype=object)[codes]
 
 
 def _blanked(table: Table, column: int, warnings: list[str]) -> Cells:
     """A column of numbers, with the ways of writing "nothing" emptied."""
     cells = table.cells[:, column].copy()
-    marked = np.flatnonzero(pd.Index(cells, dtype=object).isin(_EMPTY + _NOT_REPORTED))
-    if (missing := marked[pd.Index(cells[marked], dtype=object).isin(_NOT_REPORTED)]).size:
+    marked = np.flatnonzero(pd.Index(cells, dtype=object).isin(_EMPTY + _NOT_REPORTED + _WITHHELD))
+    if (missing := marked[~pd.Index(cells[marked], dtype=object).isin(_EMPTY)]).size:
         warnings.append(
             f"Column {table.headers[column]} says {quoted(cells[missing[0]])} in "
             f"{name_rows(table.rows[missing])}, which was read as empty."
@@ -221,12 +144,9 @@ def _find_decimal(table: Table, columns: dict[int, Cells], warnings: list[str]) 
     if doubtful is None:
         return "."
     mark = "," if "," in doubtful else "."
-    if mark == "." and table.sheet.delimiter == ",":
-        return "."
     others = [i for i, meaning in enumerate(table.meanings) if i not in columns and not meaning.role]
-    decimal = detect_decimal(table.cells[:2_000, others].flat) or _likely_decimal(
-        texts, mark, table.sheet.delimiter
-    )
+    proved = detect_decimal(table.cells[:2_000, others].flat)
+    decimal = proved or _likely_decimal(texts, mark, table.sheet.delimiter)
     if not decimal:
         index, position = divmod(int(np.argmax(cells == doubtful)), len(columns))
         message = (
@@ -237,7 +157,7 @@ def _find_decimal(table: Table, columns: dict[int, Cells], warnings: list[str]) 
     marks = "decimals" if decimal == mark else "thousands"
     warnings.append(
         f"The {DECIMAL_NAMES[mark]} in {quoted(doubtful)} was read as marking {marks}. "
-        "If it does not, set the decimal mark."
+        "If it does not, set the decimal mark (--decimal)."
     )
     return decimal
 
@@ -245,8 +165,10 @@ def _find_decimal(table: Table, columns: dict[int, Cells], warnings: list[str]) 
 def _likely_decimal(texts: list[str], mark: str, delimiter: str) -> str | None:
     """For numbers whose only `mark` is before three digits, what the whole numbers beside them show."""
     longest = max((len(text) for text in texts if text.isdecimal()), default=0)
+    if delimiter == ",":
+        return "."
     # Thousands are marked in every number that has them, and three decimals are printed in every number.
-    if longest == 3 or delimiter == ",":
+    if longest == 3:
         return "," if mark == "." else "."
     # Semicolons go with decimal commas.
     is_usual = (mark == ",") == (delimiter == ";")
@@ -264,7 +186,9 @@ def _read_numbers(table: Table, column: int, cells: Cells, decimal: str) -> Arra
     return numbers
 
 
-def _read_dates(table: Table, choice: Choice, order: str | None) -> tuple[Indexes, Indexes]:
+def _read_dates(
+    table: Table, choice: Choice, order: str | None, warnings: list[str]
+) -> tuple[Indexes, Indexes]:
     (column, *_) = choice.columns.get("date") or choice.columns["month"]
     order = order or order_stated_in(table.labels[column])
     monthly = bool(table.meanings[column].concepts & {"month", "monthly"}) or any(
@@ -272,9 +196,29 @@ def _read_dates(table: Table, choice: Choice, order: str | None) -> tuple[Indexe
     )
     try:
         cells = table.cells[:, column] if "date" in choice.columns else _join_date_parts(table, choice)
-        return parse_dates(cells, order, monthly=monthly)
+        months, days = parse_dates(cells, order, monthly=monthly)
     except DateError as error:
-        raise InputError(table.problem(str(error), column, error.index)) from None
+        others = (cell for each in range(len(table.headers)) if each != column for cell in table.sample(each))
+        if order or not error.needs_order or not (order := order_proved_by(others)):
+            raise InputError(table.problem(str(error), column, error.index)) from None
+        first = "day" if order == "dmy" else "month"
+        warnings.append(f"Dates were read with the {first} first, as another column has them.")
+        return _read_dates(table, choice, order, warnings)
+    _report_period_ends(table, column, months, order, warnings)
+    return months, days
+
+
+def _report_period_ends(
+    table: Table, start: int, months: Indexes, order: str | None, warnings: list[str]
+) -> None:
+    for column in table.with_role("date"):
+        if column != start and "edge" in table.meanings[column].concepts & table.meanings[start].concepts:
+            with suppress(DateError):
+                if (long := np.abs(parse_dates(table.cells[:, column], order)[0] - months) > 1).any():
+                    warnings.append(
+                        f"The period is of several months in {name_rows(table.rows[long])}. "
+                        f"All of its volume was put in the month of {table.headers[start]}."
+                    )
 
 
 def _join_date_parts(table: Table, choice: Choice) -> Cells:
@@ -283,7 +227,7 @@ def _join_date_parts(table: Table, choice: Choice) -> Cells:
     for role in ("month", "day", "year"):
         for column in choice.columns.get(role, [])[:1]:
             codes, values = distinct(table.cells[:, column])
-            texts = [cell_text(value).removesuffix(".0") for value in values]
+            texts = [part_text(value) for value in values]
             if role == "month":
                 numbers = [month_number(text) for text in texts]
                 if None in numbers:

@@ -2,16 +2,22 @@
 
 import re
 from dataclasses import dataclass, replace
-from pathlib import PurePath
 
 import numpy as np
 
-from economics.files.production.headers import read_header, read_title
+from economics.files.production.headers import names_stream, read_header, read_title
 from economics.files.production.history_and_forecast import with_forecast_joined
 from economics.files.production.layout import DATE_ROLES, Table
+from economics.files.production.petrinex import with_petrinex_conventions
 from economics.files.production.units import UNKNOWN
-from economics.files.production.well_blocks import with_wells_from_captions
-from economics.files.tabular.cells import Cells, cell_text, distinct, is_total
+from economics.files.production.unnamed_volumes import (
+    QUANTITY_WORDS,
+    products_down,
+    stream_in_title,
+    with_stream_from_title,
+)
+from economics.files.production.well_blocks import with_wells_from_blocks
+from economics.files.tabular.cells import cell_text, distinct, fold, is_total
 from economics.files.tabular.date_spellings import MONTH_NUMBERS, looks_like_date
 from economics.files.tabular.numbers import is_number
 from economics.problems import InputError, count_of, name_some
@@ -20,18 +26,7 @@ from economics.volumes import STREAMS
 EACH_COLUMN = "*"
 """Stands for a header when every column is a well, or a month, of one stream."""
 
-_QUANTITY_WORDS = {
-    "volume",
-    "produced",
-    "rate",
-    "cumulative",
-    "monthly",
-    "calendar",
-    "producing_day",
-    "per",
-    "day",
-}
-_MEASURE_WORDS = _QUANTITY_WORDS | {"oil", "petroleum", "gas", "condensate", "water", "injection", "sold"}
+_MEASURE_WORDS = QUANTITY_WORDS | {"oil", "petroleum", "gas", "condensate", "water", "injection", "sold"}
 _MEASURE_WORDS |= {"days", "on", "filler", "net"}
 _WORD = re.compile(r"[^\s_:|.\-–()\[\],]+")
 
@@ -47,9 +42,12 @@ class _Series:
 
 def rearrange(table: Table, *, each_column: bool = False) -> Table:
     """`each_column` is the user's word that the columns are wells, where no stream is named."""
-    table = with_wells_from_captions(with_forecast_joined(table))
+    written = table = with_wells_from_blocks(with_forecast_joined(with_petrinex_conventions(table)))
     table = _months_across(table) or _wells_across(table, each_column) or table
-    return _products_down(table) or _with_stream_from_title(table)
+    rearranged = products_down(table) or with_stream_from_title(table)
+    if rearranged is not written and len(written.rows):
+        _refuse_later_tables(written)
+    return rearranged
 
 
 def _months_across(table: Table) -> Table | None:
@@ -86,14 +84,14 @@ def _wells_across(table: Table, each_column: bool) -> Table | None:
     if any(not one.key and table.meanings[one.column].role in STREAMS for one in split):
         return None
     series = [one for one in split if _can_be_well(one.key)]
-    if named := [one for one in series if _names_stream(one.measure)]:
+    if named := [one for one in series if names_stream(one.measure)]:
         wells = {one.key for one in named}
         series = [one for one in series if one.key in wells and one.measure]
         # "Bypass oil" and "Header gas" are not two wells, though "A-1 oil" and "B-2 gas" are.
         each_stream_once = len(named) == len({read_header(one.measure).role for one in named})
         if len(wells) < 2 or (each_stream_once and not all(re.search(r"\d", well) for well in wells)):
             return None
-    elif not series or not (each_column or _context(table)):
+    elif not series or not (each_column or stream_in_title(table)):
         return None
     stacked = _stack(table, dates, series, "Well")
     wells_read = list(dict.fromkeys(one.key for one in series))
@@ -130,11 +128,6 @@ def _can_be_well(name: str) -> bool:
     }
 
 
-def _names_stream(measure: str) -> bool:
-    meaning = read_header(measure)
-    return meaning.role in STREAMS and (not meaning.rank[0] or "liquid" in meaning.concepts)
-
-
 def _split_label(label: str) -> tuple[str, str]:
     """ "A-1 Oil (bbl/d)" as the well and the measure, which may come first or last."""
     if _is_measure(label) and not re.search(r"[\s_:-]\d+$", label):
@@ -151,7 +144,7 @@ def _split_label(label: str) -> tuple[str, str]:
         0,
     )
     # Two letters, as in GP-1, start a name more often than they stand for a stream.
-    if front <= 2 or _names_stream(label[cut:]) or not _names_stream(label[:front]):
+    if front <= 2 or names_stream(label[cut:]) or not names_stream(label[:front]):
         front = 0
     measure = " ".join(_WORD.findall(f"{label[:front]} {label[cut:]}"))
     well = label[front:cut].lstrip(" _:|.-–)],([").rstrip(" _:|.-–([,")
@@ -193,7 +186,7 @@ def _stack(table: Table, kept: list[int], series: list[_Series], key_header: str
         parts.append(part)
         origins.append(origin)
         rows.append(table.rows[index])
-    bare = len(names) == 1 and not _names_stream(names[0])
+    bare = len(names) == 1 and not names_stream(names[0])
     return replace(
         table,
         headers=[*(table.headers[i] for i in kept), key_header, *([EACH_COLUMN] if bare else names)],
@@ -223,77 +216,26 @@ def _check_same_measures(table: Table, blocks: dict[str, dict[str, int]]) -> Non
                 raise InputError(table.problem(message, column))
 
 
-def _quantity_columns(table: Table) -> list[int]:
-    """Columns such as Volume or Rate (bbl/d), which do not say of what."""
-    return [
-        column
-        for column, meaning in enumerate(table.meanings)
-        if not meaning.unknown
-        and meaning.concepts & {"volume", "produced", "rate", "cumulative"}
-        and meaning.concepts <= _QUANTITY_WORDS | {"filler", "total"}
-        and meaning.role != "days_on"
-    ]
-
-
-def _products_down(table: Table) -> Table | None:
-    """A row per product: one column says Oil or Gas, and another holds the volume."""
-    quantities = _quantity_columns(table)
-    if len(quantities) != 1 or any(
-        _names_stream(table.labels[i]) for i in table.with_role(*STREAMS) if i not in quantities
-    ):
-        return None
-    (quantity,) = quantities
-    product = next((i for i in range(len(table.headers)) if _holds_products(table, i)), None)
-    if product is None:
-        return None
-    units = [
-        i for i, meaning in enumerate(table.meanings) if meaning.concepts - {"filler", "volume"} == {"unit"}
-    ][:1]
-    # Canadian reports list production, fuel and deliveries alike, told apart by an activity.
-    activities = [i for i, meaning in enumerate(table.meanings) if "activity" in meaning.unknown][:1]
-    said: Cells = np.full(len(table.cells), "", dtype=object)
-    for column in (product, *activities, *units):
-        codes, values = distinct(table.cells[:, column])
-        said = said + np.array([f" {cell_text(value).capitalize()}" for value in values], dtype=object)[codes]
-    codes, values = distinct(said)
-    if len(values) > 60:
-        return None
-    names = [cell_text(value) or "No product" for value in values]
-    spread = np.full((len(said), len(names)), "", dtype=object)
-    spread[np.arange(len(said)), codes] = table.cells[:, quantity]
-    kept = [i for i in range(len(table.headers)) if i not in (quantity, product, *units)]
-    origin = table.headers[quantity] if table.origins is None else table.origins[:, [quantity]]
-    origins = np.full((len(said), len(kept) + len(names)), "", dtype=object)
-    origins[:, len(kept) :] = origin
-    return replace(
-        table,
-        headers=[table.headers[i] for i in kept] + names,
-        labels=[table.labels[i] for i in kept] + [f"{name} {table.labels[quantity]}" for name in names],
-        cells=np.hstack([table.cells[:, kept], spread]),
-        origins=origins,
-    )
-
-
-def _holds_products(table: Table, column: int) -> bool:
-    meaning = table.meanings[column]
-    if meaning.role == "well" or "well" in meaning.concepts:
-        return False
-    named = [_names_stream(value) for value in set(map(cell_text, table.sample(column, 200)))]
-    return any(named) if "product" in meaning.concepts else 2 * sum(named) > len(named)
-
-
-def _with_stream_from_title(table: Table) -> Table:
-    """Lend a column of bare volumes the stream that the title, the sheet or the file names."""
-    quantities, context = _quantity_columns(table), _context(table)
-    if len(quantities) != 1 or not context or any(_names_stream(label) for label in table.labels):
-        return table
-    labels = list(table.labels)
-    labels[quantities[0]] += f" {context}"
-    stream = STREAMS[read_header(context).role].label.lower()
-    note = f"The volumes were read as {stream}, going by the title or the name of the sheet or file."
-    return replace(table, labels=labels, warnings=(*table.warnings, note))
-
-
-def _context(table: Table) -> str:
-    stated = (read_title(text) for text in (table.title, table.sheet.name, PurePath(table.file).stem))
-    return next((label for label in stated if read_header(label).role in STREAMS), "")
+def _refuse_later_tables(table: Table) -> None:
+    """Where the headers or the title name the wells, months or stream, a table below would be added to them."""
+    above = {tuple(map(fold, row)) for row in table.sheet.cells[: table.rows[0] - 1]}
+    corners = {row[0] for row in above if sum(map(bool, row)) > 1}
+    stream = read_header(stream_in_title(table)).role
+    codes, values = distinct(table.cells[:, 0])
+    counts = (table.cells != "").sum(axis=1)
+    is_corner = np.array([fold(value) in corners for value in values])[codes] & (counts > 1)
+    for index in np.flatnonzero(is_corner | (counts == 1)).tolist():
+        row = table.cells[index]
+        if is_corner[index]:
+            is_other = (row[0] != "" or not any(map(is_number, row))) and tuple(map(fold, row)) not in above
+        else:
+            is_other = bool(stream) and read_header(read_title(cell_text(max(row, key=bool)))).role not in (
+                "",
+                stream,
+            )
+        if is_other and any(map(is_number, table.cells[index + 1 : index + 4, 1:].flat)):
+            message = (
+                "Another table starts here, with other columns or another stream. "
+                'Put each table on a sheet of its own, and read them all (--sheet "*").'
+            )
+            raise InputError(table.problem(message, index=index))

@@ -36,7 +36,7 @@ _ENGLISH = {
     "period": "period cycle",
     "time": "time",
     "year": "year yr yyyy",
-    "month": "month mo mon mth",
+    "month": "month mo mon mth mnth",
     "monthly": "monthly mthly",
     "day": "day",
     "days": "days",
@@ -116,7 +116,15 @@ FOREIGN_WORDS = frozenset(word for words in _FOREIGN.values() for word in words.
 # Phrases and trade abbreviations, as patterns over lower-case words, and what they stand for.
 PHRASES = {
     r"(?:non|no|nao|n) ?(?:associated|assoc|asociado|associado)": "nonassociated",
-    r"unique id": "entity id",
+    r"unique ?id": "entity id",
+    r"unique well (?:id|identifier)": "uwi",
+    r"^(?:sum of|suma de|soma de|sum(?:mer)? av)": "",
+    r"^completion(?: name| id)?$": "entity",
+    r"api st cde": "api state",
+    r"api cnty cde": "api county",
+    r"api well idn": "api sequence",
+    r"prd knd cde": "product",
+    r"prodn day num": "days",
     r"per time increment": "volume",
     r"gas well gas": "gaswell gas",
     r"oil well gas|casing head": "casinghead gas",
@@ -151,38 +159,8 @@ PHRASES = {
     r"g prod": "gas prod",
 }
 
-UNIT_WORDS = frozenset(
-    [
-        "bbl",
-        "bbls",
-        "stb",
-        "mbbl",
-        "mmbbl",
-        "mstb",
-        "mcf",
-        "mscf",
-        "mmcf",
-        "mmscf",
-        "scf",
-        "bcf",
-        "m3",
-        "sm3",
-        "mm3",
-        "msm3",
-        "ksm3",
-        "e3m3",
-        "e6m3",
-        "bopd",
-        "bwpd",
-        "bpd",
-        "mcfd",
-        "mscfd",
-        "mmcfd",
-        "mmscfd",
-        "mill",
-        "bill",
-        "boe",
-        "mcfe",
-        "mmbtu",
-    ]
+_UNITS = (
+    "bbl bbls stb mbbl mmbbl mstb mcf mscf mmcf mmscf scf bcf m3 sm3 mm3 msm3 ksm3 e3m3 e6m3 bopd bwpd bpd mcfd "
+    "mscfd mmcfd mmscfd mill bill boe mcfe mmbtu"
 )
+UNIT_WORDS = frozenset(_UNITS.split())

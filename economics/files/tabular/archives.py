@@ -45,20 +45,15 @@ def unzipped(files: Mapping[str, bytes]) -> dict[str, bytes]:
     return contents
 
 
-def is_archive_of_tables(content: bytes, name: str) -> bool:
-    """A workbook is a zip archive too."""
-    if not content.startswith(ZIP_SIGNATURE) or not (is_zip(name) or zipfile.is_zipfile(io.BytesIO(content))):
-        return False
-    return _PARTS_OF_A_WORKBOOK.isdisjoint(member_names(content, name))
-
-
 def packed_tables(content: bytes, name: str) -> dict[str, bytes]:
-    """The tables in a zip or gzip archive; none if the content is no archive."""
+    """The tables in a zip or gzip archive; none if the content is no archive, or is a workbook."""
     if content.startswith(_GZIP_SIGNATURE):
         return {name: _gunzipped(content, name)}
-    if not is_archive_of_tables(content, name):
+    if not content.startswith(ZIP_SIGNATURE) or not (is_zip(name) or zipfile.is_zipfile(io.BytesIO(content))):
         return {}
     names = member_names(content, name)
+    if _PARTS_OF_A_WORKBOOK.intersection(names):
+        return {}
     # Beside a CSV file, a .txt file is its description. Petrinex zips its zip archives.
     for endings in (_TABLE_ENDINGS, (".txt", ".xml", ".htm", ".html"), (".zip",)):
         if wanted := [each for each in names if each.casefold().endswith(endings)]:

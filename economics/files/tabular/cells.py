@@ -25,6 +25,7 @@ MAX_FILE_BYTES = 200_000_000
 MAX_UNPACKED_BYTES = 600_000_000
 MAX_CELLS = 60_000_000
 HEADER_SEARCH_ROWS = 60
+UNCALCULATED = "=formula with no saved value"
 SPACES = "\x1f"
 """The delimiter of a file whose columns are parted by spaces."""
 
@@ -36,6 +37,7 @@ _TOTAL = re.compile(
 )
 # Spares folding every name of a large file.
 _TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]|snitt|cumul|ytd")
+_FAILURES = {UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d", re.IGNORECASE)
 _SHORT_API = re.compile(r"^(\d{9}|\d{11}|\d{13})(?:\.0)?$")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "AE", "ß": "ss"})
@@ -53,6 +55,8 @@ class Sheet:
     lengths: Indexes | None = None
     """How many cells each row of a text file has."""
     guessed_encoding: bool = False
+    is_of_archive: bool = False
+    """Whether it is from one of several files that were packed together."""
     percentages: Collection[Position] = ()
     """The cells that hold 0.125 and show 12.5%."""
 
@@ -120,9 +124,17 @@ def cell_texts(cells: list[Any]) -> list[str]:
     return [*map(cell_text, cells)]
 
 
+def name_text(cell: object) -> str:
+    """Wells whose names a formula failed to look up must not become one well."""
+    text = cell_text(cell)
+    if text in _FAILURES:
+        raise ValueError(f"'{text}' is a spreadsheet's error, not a name. Mend the cell.")
+    return text
+
+
 def api_text(cell: object) -> str:
     """An API number has 10, 12 or 14 digits, and spreadsheets drop the zero of states 01 to 09."""
-    text = cell_text(cell).removeprefix("'")
+    text = name_text(cell).removeprefix("'")
     if _ROUNDED.fullmatch(text):
         raise ValueError(
             f"A spreadsheet has rounded the API number to {text}. Export the column again as text."

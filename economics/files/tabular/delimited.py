@@ -75,10 +75,8 @@ def _with_delimiter(text: str) -> tuple[str, str]:
     lines = [line for line in start.splitlines()[:200] if line.strip()]
     # A spreadsheet that opened the file as one column saves each line in quotes.
     if lines[1:] and all(map(_QUOTED_LINE.fullmatch, lines[:-1])) and not _detect_delimiter(start):
-        text = "\n".join(
-            line[1:-1].replace('""', '"') if _QUOTED_LINE.fullmatch(line) else line
-            for line in text.splitlines()
-        )
+        text = "\n".join(line.removeprefix('"').removesuffix('"') for line in text.splitlines())
+        text = text.replace('""', '"')
     delimiter = _detect_delimiter(text[:200_000])
     if delimiter in ("", ",") and (gap := _gap_between_columns(lines)):
         return re.sub(gap, SPACES, re.sub(r"(?m)^ +| +(?=\r|$)", "", text)), SPACES

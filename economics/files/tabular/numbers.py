@@ -42,6 +42,10 @@ class CellError(ValueError):
         self.index = index
 
 
+class AmbiguousNumberError(ValueError):
+    """Text that could be either of two numbers."""
+
+
 def quoted(value: object) -> str:
     """A cell's text for a message, cut short if it is long."""
     text = " ".join(str(value).split())
@@ -132,7 +136,7 @@ def _parse_text(value: str, decimal: str | None) -> float:
         if text.lstrip("+-").lower() in ("nan", "inf", "infinity"):
             return math.nan
         if (match := _MULTIPLE.fullmatch(value.strip())) and match[2].lower() == "m":
-            raise ValueError(
+            raise AmbiguousNumberError(
                 f"The M of {quoted(value)} could mean thousand or million. "
                 "Write the number in full or, for money, end it in k or MM."
             )
@@ -147,7 +151,7 @@ def _parse_text(value: str, decimal: str | None) -> float:
         )
     if not decimal and len(marks) == 2 and "," in text:
         whole, fraction = text.replace(",", ""), text.replace(",", ".")
-        raise ValueError(f"{quoted(value)} could be {whole} or {fraction}. Write the one you mean.")
+        raise AmbiguousNumberError(f"{quoted(value)} could be {whole} or {fraction}. Write the one you mean.")
     return float(_plain_digits(text, decimal or marks[0]))
 
 

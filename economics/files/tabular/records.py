@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from economics.files.tabular.archives import is_archive_of_tables
 from economics.files.tabular.cells import (
     HEADER_SEARCH_ROWS,
     Cells,
@@ -28,7 +27,7 @@ from economics.problems import InputError, Problem, name_some
 _UNIT = re.compile(
     r"(?:(?:ft|feet|k|mm?|usd|cad|eur|nok|mm?usd|m{0,2}(?:bbl|stb|s?cf|btu|boe)s?|(?:e[36])?s?m3|gj|d|days?|months?"
     r"|mo|yr|years?|pct|percent|fraction|per|kwh|kg|t|h|x|well|stages?|b[ow]pd|mm?cfd|thousands?|millions?|000s?"
-    r"|text|number|date|yyyy mm(?: dd)?|(?:dd mm|mm dd) (?:yy)?yy|units?|unitless|dimensionless)(?: |$))*"
+    r"|text|number|date|yyyy mm(?: dd)?|(?:dd mm|mm dd) (?:yy)?yy|units?|unitless|dimensionless|exponent)(?: |$))*"
 )
 _SCALE = re.compile(r"\b(thousands?|millions?|000s|m{1,2}usd|kusd)\b|\$ ?(mm?|k|'?000)\b|\b(mm?|k) ?\$", re.I)
 _NOTE = re.compile(r"[*#]|[^:]+: \S|(\S+ ){4}")
@@ -92,7 +91,7 @@ def _find_header(content: bytes, name: str, known: Collection[str]) -> tuple[She
         message = f"No header row was found. Add one that names the columns, such as {name_some(known)}."
         raise InputError(Problem(message, name))
     others = [other.name for rival, other, _ in found if other is not sheet and rival >= min(count, 2)]
-    if others and is_archive_of_tables(content, name):
+    if others and sheet.is_of_archive:
         message = f"The archive holds {name_some([sheet.name, *others])}. Unpack it, and choose one."
         raise InputError(Problem(message, name))
     return sheet, row, [f"Only sheet {sheet.name} was read, not {name_some(others)}."] * bool(others)

@@ -35,7 +35,10 @@ def read_sheets(
         else:
             found = read_text_tables(data, member, code_page)
         if len(members) > 1:
-            found = [replace(each, name=f"{member} {each.name}" if found[1:] else member) for each in found]
+            names = [f"{member} {sheet.name}" for sheet in found] if found[1:] else [member] * len(found)
+            found = [
+                replace(sheet, name=own, is_of_archive=True) for sheet, own in zip(found, names, strict=True)
+            ]
         sheets += found
         cell_count += sum(sheet.cells.size for sheet in found)
         check_cell_count(cell_count, 1, name)

@@ -8,8 +8,6 @@ from xml.etree import ElementTree
 
 from economics.files.tabular.cells import Position
 
-UNCALCULATED = "=formula with no saved value"
-
 _BUILT_IN_PERCENTAGES = (9, 10)
 _LITERAL_TEXT = re.compile(r'"[^"]*"|[\\_*].')
 

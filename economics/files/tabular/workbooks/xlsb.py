@@ -10,8 +10,9 @@ from economics.files.tabular.cells import check_cell_count
 from economics.files.tabular.workbooks.marks import Marks, linked_parts, percent_styles
 
 _ROW, _NUMBER_FORMAT, _STYLE, _SHEET, _CELL_STYLES_BEGIN = 0, 44, 47, 156, 617
-_FILLED_CELLS = range(2, 12)
-_ERROR_CELLS = (3, 11)
+_CELLS, _NEXT_CELLS = range(1, 12), range(12, 19)
+"""The second kind leaves out its column, which is the one after the last."""
+_BLANK_CELLS, _ERROR_CELLS = (1, 12), (3, 11, 14)
 
 
 def xlsb_marks(archive: zipfile.ZipFile, file: str) -> dict[str, Marks]:
@@ -40,16 +41,19 @@ def _percent_styles(part: bytes) -> set[int]:
 
 
 def _sheet_marks(part: bytes, styles: set[int], file: str, place: str) -> Marks:
-    marks, row, height, width = Marks(), 0, 0, 0
+    marks, row, column, height, width = Marks(), 0, -1, 0, 0
     for kind, record in _records(part):
         if kind == _ROW:
-            (row,) = unpack_from("<I", record)
-        elif kind in _FILLED_CELLS:
-            column, style = unpack_from("<IH", record)
-            height, width = max(height, row + 1), max(width, column + 1)
+            row, column = unpack_from("<I", record)[0], -1
+        elif kind in _CELLS or kind in _NEXT_CELLS:
+            column, cell = (
+                (unpack_from("<I", record)[0], record[4:]) if kind in _CELLS else (column + 1, record)
+            )
+            if kind not in _BLANK_CELLS:
+                height, width = max(height, row + 1), max(width, column + 1)
             if kind in _ERROR_CELLS:
-                marks.errors[row, column] = error_text_from_code.get(record[8], "#ERROR!")
-            elif style in styles:
+                marks.errors[row, column] = error_text_from_code.get(cell[4], "#ERROR!")
+            elif unpack_from("<H", cell)[0] in styles:
                 marks.percentages.add((row, column))
     check_cell_count(height, width, file, place)
     return marks

@@ -5,8 +5,8 @@ import zipfile
 from collections.abc import Iterator
 from xml.etree import ElementTree
 
-from economics.files.tabular.cells import MAX_CELLS, check_cell_count
-from economics.files.tabular.workbooks.marks import UNCALCULATED, Marks, linked_parts, percent_styles
+from economics.files.tabular.cells import MAX_CELLS, UNCALCULATED, check_cell_count
+from economics.files.tabular.workbooks.marks import Marks, linked_parts, percent_styles
 
 _EXCEL_ROWS = 1_048_576
 _FAR_COLUMN = re.compile(rb' r="([A-Z]{2,3})\d+"[^>/]*>')

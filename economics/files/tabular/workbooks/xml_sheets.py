@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element, iterparse
 
 import numpy as np
 
-from economics.files.tabular.cells import Position, Sheet, check_cell_count
-from economics.files.tabular.workbooks.marks import UNCALCULATED, is_percent_format
+from economics.files.tabular.cells import UNCALCULATED, Position, Sheet, check_cell_count
+from economics.files.tabular.workbooks.marks import is_percent_format
 
 _ERROR = re.compile(r"#[A-Z]|Err:\d")
 
