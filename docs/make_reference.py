@@ -1,6 +1,7 @@
 """Writes docs/reference.md from the engine's own declarations: python docs/make_reference.py"""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from economics.case import settings, signals
@@ -59,6 +60,10 @@ RECORDS = {
     "Analogs": ("Under a type well's `analogs`, beside `wells`.", settings.ANALOGS.values()),
     "Plan": ("Under a consolidation's `plan`.", settings.PLAN.values()),
 }
+APPLICATIONS = (COMPLETION, SCREENING, ACQUISITION, ASSET_PLAN)
+# Its declared default is only the form's first choice.
+DISTRIBUTION = replace(uncertainty.DISTRIBUTION, default=None, unset="Required")
+UNCERTAINTY = (DISTRIBUTION, *uncertainty.PARAMETERS.values(), uncertainty.PER_WELL)
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -108,14 +113,14 @@ def blocks() -> Iterator[str]:
         yield inputs_table(section.inputs)
 
     yield from ("## Applications", "[The applications' page](applications.md) shows these keys in use.")
-    for schema in (COMPLETION, SCREENING, ACQUISITION, ASSET_PLAN):
+    for schema in APPLICATIONS:
         yield from (f"### `{schema.key}`", inputs_table(schema.inputs.values()))
         for key, rows in schema.lists.items():
             named = ", beside its `name`" * bool(rows.text_keys)
             yield from (f"Each entry of `{key}`{named}:", inputs_table(rows.inputs.values()))
 
     yield from ("## Uncertainty", "Each entry of `uncertainty`. [Risk](risk.md) shows these keys in use.")
-    yield inputs_table((uncertainty.DISTRIBUTION, *uncertainty.PARAMETERS.values(), uncertainty.PER_WELL))
+    yield inputs_table(UNCERTAINTY)
     yield from ("Each entry of its `correlations`, beside `inputs`:", inputs_table([uncertainty.RANK]))
 
     yield from ("## Ledger lines", "Outgoing money is negative. Money is at the owner's interest.")
