@@ -1,30 +1,28 @@
 """Reading a case file, with the tables, production files and reference case that it names."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from economics.case.by_column import Columns
 from economics.case.checks import check_case
 from economics.case.document import value_at
-from economics.case.model import Case, Well
+from economics.case.model import Case
 from economics.case.parse import parse_leniently
-from economics.case.parse_forecasts import TOO_MANY_WELL_MONTHS
-from economics.case.settings import MOST_REFERENCES, MOST_WELL_MONTHS, WELL_TYPE
+from economics.case.settings import MOST_REFERENCES, WELL_TYPE
 from economics.case.values import KeyPath, Reader, shown
-from economics.case.well_names import match_wells
 from economics.case.well_sets import absent_wells, well_sets_of
 from economics.files.cases.prices import PriceFiles
+from economics.files.cases.production import ProductionFiles
 from economics.files.cases.sources import Files, Folder
 from economics.files.cases.yaml_text import line_of, read_yaml
 from economics.files.inputs.long_tables import capital_schedules, dated_inputs, with_settings
 from economics.files.inputs.wells_table import InputTable, read_input_table, require_decline_columns
-from economics.files.production.reader import ROLES, ReadOptions, read_production
 from economics.files.tabular.text import code_page_warnings
 from economics.memory import collector_paused
-from economics.problems import InputError, Problem, count_of, name_some
-from economics.volumes import STREAMS, Volumes
+from economics.problems import InputError, Problem, name_some
 
 
 def load_case_file(path: str | Path) -> Case:
@@ -72,17 +70,6 @@ def describe_path(document: object, path: KeyPath) -> str:
     return " > ".join(steps)
 
 
-def _overlap(one: Volumes, other: Volumes) -> bool:
-    same_months = one.first_month <= other.last_month and other.first_month <= one.last_month
-    return same_months and not one.streams.keys().isdisjoint(other.streams)
-
-
-def _span_too_long(pairs: Iterable[tuple[Volumes, Volumes]]) -> bool:
-    """Whether joining each pair would pass the limit."""
-    spans = (max(a.last_month, b.last_month) - min(a.first_month, b.first_month) + 1 for a, b in pairs)
-    return sum(spans) > MOST_WELL_MONTHS
-
-
 @dataclass
 class _CaseSource:
     """One case file, and the memory of where each of its parts came from."""
@@ -100,11 +87,14 @@ class _CaseSource:
     tables: dict[str, InputTable] = field(default_factory=dict)
     long_tables: list[tuple[str, InputTable, dict[str, str]]] = field(default_factory=list)
     """Each with its kind, and the group and well type that its entry gives."""
-    production: dict[str, Volumes] = field(default_factory=dict)
     reference: "_CaseSource | None" = None
     is_own_reference: bool = False
     unreadable: list[KeyPath] = field(default_factory=list)
     """Places left empty by a fault that is already reported."""
+
+    @cached_property
+    def production(self) -> ProductionFiles:
+        return ProductionFiles(self._read_file, self.files, self.reader, self.file_problems, self.warnings)
 
     def expand(self) -> Any:
         """The document with its tables and its reference case in place of their file names."""
@@ -112,7 +102,8 @@ class _CaseSource:
             message = "This is not a case. A case file has keys such as 'assumptions' and 'wells'."
             raise InputError(Problem(message, self.name))
         expanded = {"name": Path(self.name).stem or None, **self.document}
-        self._read_production(expanded.pop("production", None))
+        for path, entry in self._listed("production", expanded.pop("production", None)):
+            self.production.read(entry, path)
         production_is_whole = not self.all_problems()
         for kind in ("wells", "groups"):
             if isinstance(expanded.get(kind), str):
@@ -122,7 +113,7 @@ class _CaseSource:
             for path, entry in self._listed(kind, expanded.pop(kind, None)):
                 self._read_long_table(kind, entry, path)
         if expanded.get("wells") is None:
-            expanded["wells"] = [{"name": name} for name in self.production]
+            expanded["wells"] = [{"name": name} for name in self.production.volumes]
             if not production_is_whole:
                 self.unreadable.append(("wells",))
         if expanded.get("reference") is not None:
@@ -144,47 +135,7 @@ class _CaseSource:
                 self.warnings.append(
                     f"The well set '{each.name}' lists {name_some(absent)}, which the case lacks."
                 )
-        return self._attach_production(case)
-
-    def _attach_production(self, case: Case) -> Case:
-        wanted = {well.name: well.api for well in case.wells} if self.production else {}
-        matches = match_wells(wanted, self.production)
-        both = (
-            (w.volumes, self.production[matches[w.name]])
-            for w in case.wells
-            if w.volumes and w.name in matches
-        )
-        if _span_too_long(both):
-            self.file_problems.append(Problem(TOO_MANY_WELL_MONTHS, self.name))
-            return case
-
-        def with_volumes(well: Well) -> Well:
-            if well.name not in matches:
-                return well
-            filed = self.production[matches[well.name]]
-            if well.volumes is None:
-                return replace(well, volumes=filed)
-            if _overlap(well.volumes, filed):
-                self.warnings.append(
-                    f"The volumes of '{well.name}' in the case replace the production file's "
-                    "from their first to their last month."
-                )
-            return replace(well, volumes=filed.updated_with(well.volumes))
-
-        wells = tuple(map(with_volumes, case.wells))
-        used = set(matches.values())
-        if unused := [name for name in self.production if name not in used]:
-            self.warnings.append(
-                f"In the production but not under 'wells', and so left out: "
-                f"{count_of(len(unused), 'well')} ({name_some(unused)})."
-            )
-        if self.production and (
-            unfound := [well.name for well in wells if not (well.volumes or well.decline or well.type_well)]
-        ):
-            self.warnings.append(
-                f"Under 'wells' but not in the production: {count_of(len(unfound), 'well')} "
-                f"({name_some(unfound)}). Check the names or API numbers."
-            )
+        wells = self.production.attached_to(case.wells, self.name)
         reference = self.reference.attach_files(case.reference) if self.reference and case.reference else None
         return replace(case, wells=wells, reference=reference, warnings=tuple(self.warnings))
 
@@ -261,47 +212,6 @@ class _CaseSource:
                 self.warnings += table.warnings
         except InputError as error:
             self.file_problems += error.problems
-
-    def _read_production(self, entries: object) -> None:
-        for path, entry in self._listed("production", entries):
-            name, options = self._production_entry(entry, path)
-            if not name:
-                continue
-            try:
-                production = read_production(self._read_file(name, path), name, options, self.files)
-            except InputError as error:
-                self.file_problems += error.problems
-                continue
-            self.warnings += [each if name in each else f"{name}: {each}" for each in production.warnings]
-            self._add_production(name, production.wells)
-
-    def _production_entry(self, entry: object, path: KeyPath) -> tuple[str, ReadOptions]:
-        reader, words = self.reader, ("sheet", "date_order", "decimal", "vectors", "repeats", "encoding")
-        keys = reader.mapping(
-            {"file": entry} if isinstance(entry, str) else entry, path, ("file", "columns", "units", *words)
-        )
-        columns = reader.mapping(keys.get("columns"), (*path, "columns"), ROLES)
-        units = reader.mapping(keys.get("units"), (*path, "units"), STREAMS)
-        return reader.text(keys.get("file"), (*path, "file")), ReadOptions(
-            columns={role: str(header) for role, header in columns.items()},
-            units={role: str(unit) for role, unit in units.items()},
-            **{key: reader.text(keys[key], (*path, key)) for key in words if key in keys},
-        )
-
-    def _add_production(self, file: str, wells: Mapping[str, Volumes]) -> None:
-        known, overlapping = match_wells(dict.fromkeys(wells, ""), self.production), []
-        if _span_too_long((self.production[known[name]], wells[name]) for name in known):
-            self.file_problems.append(Problem(TOO_MANY_WELL_MONTHS, file))
-            return
-        for name, volumes in wells.items():
-            earlier = self.production[known[name]] if name in known else None
-            self.production[known.get(name, name)] = earlier.updated_with(volumes) if earlier else volumes
-            if earlier and _overlap(earlier, volumes):
-                overlapping.append(name)
-        if overlapping:
-            self.warnings.append(
-                f"{file} replaces months that an earlier file has too, for {name_some(overlapping)}."
-            )
 
     def _read_reference(self, reference: object) -> Any:
         if isinstance(reference, str) and self.files.identify(reference) in self.opened:
