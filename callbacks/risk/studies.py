@@ -32,7 +32,7 @@ def run_monte_carlo(page: Page) -> None:
 
 @action("export-risk")
 def export(page: Page, study: str) -> None:
-    name, report = f"{page.saved.item.name} {study}", STUDIES[study].report
+    name, report = f"{page.saved.item.name} {page.scope.name} {study}", STUDIES[study].report
 
     def write(page: Page, outcome: Any) -> None:
         offer_tables(page, name, lambda: report.tables_of(outcome))

@@ -19,7 +19,7 @@ from economics.reports.provenance import provenance, provenance_table
 from economics.reports.registry import REPORTS, Report, find_report, report_tables
 from economics.reports.table import Table
 
-_OPTIONS = ("by", "lines", "rates", "conventions")
+_OPTIONS = ("by", "lines", "rates", "conventions", "against")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,6 +45,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--rates", nargs="+", action="extend", metavar="PCT", help="pv-profile, yearly: discount rates"
     )
     parser.add_argument("--conventions", metavar="NAME", help="pnl: case (the default) or simple")
+    parser.add_argument(
+        "--against", metavar="CASE", help="bridge: the case to start from; default the reference"
+    )
     parser.add_argument("--json", action="store_true", help="print the tables as JSON")
     parser.add_argument("--excel", metavar="OUT.xlsx", type=ending_in(".xlsx"), help="write a workbook")
     parser.add_argument("--csv", metavar="DIR", type=Path, help="write a CSV file for each table")
@@ -55,6 +58,9 @@ def run(arguments: argparse.Namespace) -> int:
     options = selection(arguments) | {key: getattr(arguments, key) for key in _OPTIONS}
     _check_flags(arguments.name, report, options)  # before the wait for the evaluation
     evaluation, inputs = evaluate_file(arguments.case)
+    if arguments.against:
+        other, its_inputs = evaluate_file(arguments.against)
+        options["against"], inputs = other.case, inputs | its_inputs
     with showing(Presentation.of(evaluation.case)):
         with asking_about(arguments.case):
             tables = report_tables(evaluation, arguments.name, **options)

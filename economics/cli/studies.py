@@ -8,10 +8,12 @@ from typing import Any
 from economics.cli.case_file import asking_about, evaluate_file
 from economics.cli.output import print_json, print_report
 from economics.cli.progress import terminal_progress
+from economics.cli.selection import add_selection_arguments, selection
 from economics.cli.writing import ending_in, write_files
 from economics.engine.notices import notices
 from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance, provenance_table
+from economics.reports.registry import selected_scope
 from economics.reports.table import Table
 
 
@@ -19,6 +21,7 @@ def add_study_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", help="a case file")
     parser.add_argument("--json", action="store_true", help="print the results as JSON")
     parser.add_argument("--excel", metavar="OUT.xlsx", type=ending_in(".xlsx"), help="write a workbook")
+    add_selection_arguments(parser)
 
 
 def run_study(
@@ -30,7 +33,8 @@ def run_study(
     """`report` is a module of `economics.reports.risk`."""
     evaluation, inputs = evaluate_file(arguments.case)
     with asking_about(arguments.case), terminal_progress() as progress:
-        outcome = report.study(evaluation, progress, **options)
+        scope = selected_scope(evaluation, selection(arguments))
+        outcome = report.study(evaluation, progress, scope, **options)
     if arguments.excel:
         from economics.files.export.excel import workbook
 

@@ -75,17 +75,27 @@ REPORTS = {
     "asset-plan": Report(
         "the locations to drill within yearly budgets", "economics.studies.applications.asset_plan"
     ),
-    "simulate": Report("Monte Carlo trials", "economics.reports.risk.simulation", ("trials", "seed")),
-    "sensitivity": Report("NPV as each input moves", "economics.reports.risk.sensitivity", ("swing",)),
-    "heat-map": Report(
-        "NPV as two inputs move", "economics.reports.risk.heat_map", ("across", "down", "swing")
+    "simulate": Report(
+        "Monte Carlo trials", "economics.reports.risk.simulation", (*SELECTORS, "trials", "seed")
     ),
-    "breakeven": Report("wells by break-even price", "economics.reports.risk.breakeven", ("product", "irr")),
-    "bridge": Report("from the reference's NPV to the case's", "economics.reports.risk.side_by_side"),
+    "sensitivity": Report(
+        "NPV as each input moves", "economics.reports.risk.sensitivity", (*SELECTORS, "swing")
+    ),
+    "heat-map": Report(
+        "NPV as two inputs move", "economics.reports.risk.heat_map", (*SELECTORS, "across", "down", "swing")
+    ),
+    "breakeven": Report(
+        "wells by break-even price", "economics.reports.risk.breakeven", (*SELECTORS, "product", "irr")
+    ),
+    "bridge": Report(
+        "from another case's NPV to this one's",
+        "economics.reports.risk.side_by_side",
+        (*SELECTORS, "against"),
+    ),
     "what-if": Report(
         "the case under multipliers",
         "economics.reports.risk.what_if",
-        ("oil_price", "gas_price", "volume", "capex", "opex"),
+        (*SELECTORS, "oil_price", "gas_price", "volume", "capex", "opex"),
     ),
 }
 

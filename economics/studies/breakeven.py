@@ -1,23 +1,28 @@
-"""The lowest flat hub price above which NPV stays positive, for each well and for the case."""
+"""The lowest flat hub price above which NPV stays positive, for each well and for their total."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
+from economics.case.hierarchy import Scope
 from economics.case.inputs import by_key, choice, percent
 from economics.case.resolve import ResolvedWell
-from economics.case.schedule import by_month, is_zero
+from economics.case.schedule import by_month
 from economics.engine.amounts import Indices
-from economics.engine.evaluation import Evaluation
-from economics.engine.parallel import in_order
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.timeline import Timeline
-from economics.engine.wells import run_ownership
-from economics.forecast.forecasts import Progress
+from economics.engine.wells import BLOCK_SIZE, Leases, run_ownership
+from economics.progress import Progress, Tally, stage
 from economics.studies.bracketing import SCAN, Crossings, last_crossings
+from economics.studies.chunks import spread_out
+from economics.studies.shared_limit import SharedLimit
 from economics.studies.trial_block import Trials
-from economics.studies.trials import Members, Model, Runner, Unit, batch_size, run_trials
+from economics.studies.trial_model import Model, Unit
+from economics.studies.trials import Members, Runner, batch_size, run_units
 from economics.volumes import Array
 
 # fmt: off
@@ -28,10 +33,14 @@ TARGET = by_key(
 )
 # fmt: on
 
+STEPS_OVER = "NPV steps over 0 here, as a limit or a payout moves."
+ESTIMATED = "NPV may not be quite 0 here: its consolidation's limit is estimated at this price."
+
 _USUAL_PRICE = {"oil": 70.0, "gas": 3.0}
-_MOST_WELLS_WITH_EXACT_LIMIT = 24
-"""Each member's price needs a run of all members. Beyond this, their shared limit is read from a table."""
-_LIMIT_TABLE = np.concatenate([[-1], np.geomspace(0.05, 20, 64)])
+_SHARE_OF_WELLS = 0.6
+_USUAL_STEPS = 15
+_MOST_PROBES = 200
+_MOST_WELL_PROBES = 2000
 
 
 class Solved(NamedTuple):
@@ -41,16 +50,16 @@ class Solved(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class BreakEven:
+    scope: Scope
     product: str
     rate_pct: float
     case_price: float
     """The wells' average hub price in the first month."""
     total: Solved
     wells: dict[str, Solved]
+    """Empty for an increment, which has no wells of its own."""
     wi_boe: dict[str, float]
     """At the case's own prices."""
-    estimated: list[str]
-    """The consolidations whose limit was interpolated between prices."""
 
 
 @dataclass(frozen=True)
@@ -64,28 +73,34 @@ class _Search:
 
 
 def break_even(
-    evaluation: Evaluation, product: str = "oil", irr: float | None = None, progress: Progress | None = None
+    evaluation: Evaluation,
+    product: str = "oil",
+    irr: float | None = None,
+    progress: Progress | None = None,
+    scope: Scope = TOTAL,
 ) -> BreakEven:
     rate = evaluation.timeline.discount_rate_pct if irr is None else irr
-    model = replace(Model.of(evaluation), timeline=replace(evaluation.timeline, discount_rate_pct=rate))
-    price = _case_price([*evaluation.wells.values()], product, model.timeline)
-    probes = int(np.clip(2000 // max(model.columns, 1), 8, 200))
-    search = _Search(product, abs(price) or _USUAL_PRICE[product], probes)
-    report = progress or (lambda done, total: None)
+    model, names = Model.of(evaluation, scope).discounted_at(rate), evaluation.wells_in(scope)
+    price = _case_price([evaluation.wells[name] for name in names], product, evaluation.timeline)
+    search = _Search(
+        product, abs(price) or _USUAL_PRICE[product], min(_MOST_WELL_PROBES // model.size, _MOST_PROBES)
+    )
 
     wells: dict[str, Solved] = {}
-    for solved in in_order(_solve_wells, ((unit, model.timeline, search) for unit in model.units)):
-        wells |= solved
-        report(len(wells), 2 * len(evaluation.wells))
-    total = _solve_total(model, search, report)
-    names = evaluation.table.names
-    boe = dict(zip(names, evaluation.table.totals["wi_boe"].tolist(), strict=True))
-    estimated = [
-        unit.consolidation.name
-        for unit in model.units
-        if unit.consolidation and _may_end_wells(unit) and len(unit.wells) > _MOST_WELLS_WITH_EXACT_LIMIT
-    ]
-    return BreakEven(product, rate, price, total, {name: wells[name] for name in names}, boe, estimated)
+    if scope.kind != "incremental":
+        tally = Tally(stage(progress, 0, _SHARE_OF_WELLS), len(names))
+        for solved in _solve_wells(Model.of_wells(evaluation, scope).discounted_at(rate), search):
+            wells |= solved
+            tally.add(len(solved))
+        wells = {name: wells[name] for name in names}
+    if scope.kind == "well":
+        [total] = wells.values()
+    else:
+        total = _solve_total(model, search, stage(progress, _SHARE_OF_WELLS, 1))
+    boe, row_of = evaluation.table.totals["wi_boe"], evaluation.table.row_of
+    return BreakEven(
+        scope, product, rate, price, total, wells, {name: float(boe[row_of[name]]) for name in wells}
+    )
 
 
 def _case_price(wells: Sequence[ResolvedWell], product: str, timeline: Timeline) -> float:
@@ -95,68 +110,92 @@ def _case_price(wells: Sequence[ResolvedWell], product: str, timeline: Timeline)
 
 
 def _solve_total(model: Model, search: _Search, progress: Progress) -> Solved:
-    runs = 0
+    steps = 0
 
-    def npv_at(prices: Array) -> Array:
-        nonlocal runs
-        npv, trials = np.zeros(len(prices)), search.at(prices)
-        for totals in in_order(run_trials, ((replace(model, units=(unit,)), trials) for unit in model.units)):
-            npv += totals.npv
-            runs += 1
-            # The steps are not known beforehand, so the second half of the bar only nears its end.
-            progress(runs + 2 * len(model.units), runs + 4 * len(model.units))
-        return npv[:, None]
+    def npv_at(prices: Array, rows: Indices) -> Array:
+        nonlocal steps
+        progress(steps, steps + _USUAL_STEPS)  # how many it takes is not known, so the bar only nears its end
+        steps += 1
+        return np.sum(run_units(model, search.at(prices))["discounted_cash_flow"], axis=1, keepdims=True)
 
     return _explained(last_crossings(npv_at, 1, search.scale, search.probes), search)[0]
 
 
-def _solve_wells(unit: Unit, timeline: Timeline, search: _Search) -> dict[str, Solved]:
-    runner = Runner(unit, timeline)
-    solved: dict[str, Solved] = {}
-    limit = _shared_limit(runner, search)
-    for members in runner.members:
-        valuation = _valuation(replace(members, columns=slice(None)), search, limit)
-        found = last_crossings(valuation, len(members.wells), search.scale, search.probes)
-        solved |= dict(zip((well.name for well in members.wells), _explained(found, search), strict=True))
-    return solved
+def _solve_wells(model: Model, search: _Search) -> Iterator[dict[str, Solved]]:
+    """A block at a time. A large consolidation is solved in this thread, so that each block shows as progress."""
+    small = ((unit, search) for unit in model.units if len(unit.counted) <= BLOCK_SIZE)
+    yield from chain.from_iterable(spread_out(_solve_unit, small))
+    for unit in model.units:
+        if len(unit.counted) > BLOCK_SIZE:
+            yield from _solve_blocks(unit, search)
 
 
-def _valuation(
-    members: Members, search: _Search, limit: Callable[[Array], Indices] | None
-) -> Callable[[Array], Array]:
-    def batch(prices: Array) -> Array:
-        leases = members.operate(search.at(prices), {})
+def _solve_unit(unit: Unit, search: _Search) -> list[dict[str, Solved]]:
+    return [*_solve_blocks(unit, search)]
+
+
+def _solve_blocks(unit: Unit, search: _Search) -> Iterator[dict[str, Solved]]:
+    runner, limit = Runner(unit), None
+    if unit.consolidation:
+        limit = SharedLimit(
+            lambda prices: runner.last_months(search.at(prices[:, None])),
+            len(unit.wells),
+            SCAN * search.scale,
+        )
+    for members in runner.counted:
+        npv_at = partial(_npv_at, members, search, limit)
+        found = last_crossings(npv_at, len(members.wells), search.scale, search.probes)
+        solved = _explained(found, search)
         if limit:
-            leases = leases.ended_by_consolidation(limit(prices.ravel()))
-        discounted = leases.block.full(run_ownership(leases).ledger["discounted_cash_flow"])
-        return discounted.sum(axis=1).reshape(prices.shape)
-
-    size = batch_size(len(members.wells), members.block.timeline)
-    return lambda prices: np.vstack([batch(prices[at : at + size]) for at in range(0, len(prices), size)])
+            solved = _confirmed(solved, members, search, limit)
+        yield dict(zip((well.name for well in members.wells), solved, strict=True))
 
 
-def _may_end_wells(unit: Unit) -> bool:
-    """Wells that each stop at their own peak also peak together, unless they share a cost."""
-    if unit.assumptions is None or unit.assumptions["economic_limit"] == "none" or not unit.wells:
-        return False
-    rules = {each["economic_limit"] for each in (unit.assumptions, *(w.assumptions for w in unit.wells))}
-    return rules != {"max_cumulative"} or not is_zero(unit.assumptions["shared_opex"])
+def _npv_at(
+    members: Members, search: _Search, limit: SharedLimit | None, prices: Array, rows: Indices
+) -> Array:
+    """`prices` has a column for each of the wells in `rows`."""
+    members, parts = members.only(rows), []
+    size = batch_size(len(rows), members.block.timeline)
+    for first in range(0, len(prices), size):
+        batch = prices[first : first + size]
+        leases = members.operate(search.at(batch), {})
+        parts.append(_limited_npv(leases, limit, batch.ravel()) if limit else _npv(leases))
+    return np.concatenate(parts).reshape(prices.shape)
 
 
-def _shared_limit(runner: Runner, search: _Search) -> Callable[[Array], Indices] | None:
-    """The consolidation's last month, with all its wells at each of some prices."""
+def _limited_npv(leases: Leases, limit: SharedLimit, prices: Array) -> Array:
+    """The limit is run only until what is unknown of it is small beside NPV, as it never is near a break-even."""
+    while True:
+        one, other = _npv_bounds(leases, limit, prices)
+        is_doubtful = np.abs(one - other) > np.minimum(np.abs(one), np.abs(other)) / 4
+        if not limit.narrow(prices[is_doubtful]):
+            return one if (one == other).all() else _npv(leases, limit.estimate(prices))
 
-    def exact(prices: Array) -> Indices:
-        distinct, places = np.unique(prices, return_inverse=True)
-        return runner.last_months(search.at(distinct[:, None]))[places]
 
-    if not _may_end_wells(runner.unit):
-        return None
-    if len(runner.unit.wells) <= _MOST_WELLS_WITH_EXACT_LIMIT:
-        return exact
-    table = _LIMIT_TABLE * search.scale
-    months = exact(table)
-    return lambda prices: np.rint(np.interp(prices, table, months)).astype(np.int64)
+def _npv_bounds(leases: Leases, limit: SharedLimit, prices: Array) -> tuple[Array, Array]:
+    below, above = (np.minimum(months, leases.life.last) for months in limit.bounds(prices))
+    npv = _npv(leases, below)
+    return npv, npv if (below == above).all() else _npv(leases, above)
+
+
+def _npv(leases: Leases, last: Indices | None = None) -> Array:
+    ended = leases if last is None else leases.ended_by_consolidation(last)
+    return leases.block.full(run_ownership(ended).ledger["discounted_cash_flow"]).sum(axis=1)
+
+
+def _confirmed(solved: list[Solved], members: Members, search: _Search, limit: SharedLimit) -> list[Solved]:
+    """An answer says so if the limit at its own price is unknown, or is not what the search took it for."""
+    prices = np.array([search.scale if each.price is None else each.price for each in solved])
+    leases = members.only(np.arange(len(solved))).operate(search.at(prices[None]), {})
+    assumed = _npv(leases, limit.estimate(prices))
+    limit.confirm(prices)
+    one, other = _npv_bounds(leases, limit, prices)
+    is_sure = (one == assumed) & (other == assumed)
+    return [
+        each if sure or each.price is None else Solved(each.price, ESTIMATED)
+        for each, sure in zip(solved, is_sure, strict=True)
+    ]
 
 
 def _explained(found: Crossings, search: _Search) -> list[Solved]:
@@ -169,7 +208,7 @@ def _explained(found: Crossings, search: _Search) -> list[Solved]:
         if np.isnan(price):
             return Solved(None, f"NPV is still not positive at a price of {SCAN[-1] * search.scale:,.0f}.")
         if found.jumps[row]:
-            return Solved(price, "NPV steps over 0 here, as a limit or a payout moves.")
+            return Solved(price, STEPS_OVER)
         return Solved(price, f"It pays with the {search.product} given away." * (price < -1e-6))
 
     return [*map(solved, range(len(found.price)))]

@@ -4,8 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from economics.case.hierarchy import Scope
 from economics.engine.amounts import NEGLIGIBLE, plus
-from economics.engine.evaluation import Evaluation
+from economics.engine.evaluation import TOTAL, Evaluation
+from economics.engine.ledger import Ledger
 from economics.engine.lines import FLOWS, PRODUCTS
 from economics.engine.timeline import Timeline
 from economics.problems import InputError, Problem
@@ -32,12 +34,18 @@ class Bridge:
     end: float
 
 
-def bridge(first: Evaluation, second: Evaluation) -> Bridge:
+def bridge(first: Evaluation, second: Evaluation, scope: Scope = TOTAL) -> Bridge:
     if first.case.currency != second.case.currency:
         currencies = f"{first.case.currency} and {second.case.currency}"
         raise InputError(Problem(f"The cases report in {currencies}. Give both the same reporting currency."))
-    timeline = second.timeline
-    before, after = _on_months(first, timeline), _on_months(second, timeline)
+    if not first.hierarchy.has(scope):
+        cure = "Select something that both cases have."
+        raise InputError(Problem(f"{first.case.name} has no {scope.kind} '{scope.name}'. {cure}"))
+    timeline, ledgers = second.timeline, (first.ledger(scope), second.ledger(scope))
+    before, after = (
+        _on_months(ledgers[0], first.timeline, timeline),
+        _on_months(ledgers[1], timeline, timeline),
+    )
 
     def change(*lines: str) -> float:
         return sum(
@@ -45,7 +53,7 @@ def bridge(first: Evaluation, second: Evaluation) -> Bridge:
         )
 
     price = float(plus(*(_price_effect(before, after, product) for product in PRODUCTS)) @ timeline.factor)
-    start, end = (float(np.sum(each.total["discounted_cash_flow"])) for each in (first, second))
+    start, end = (float(np.sum(each["discounted_cash_flow"])) for each in ledgers)
     steps = {
         "price": price,
         "volume": change("revenue") - price,
@@ -60,12 +68,11 @@ def bridge(first: Evaluation, second: Evaluation) -> Bridge:
     return Bridge(start, steps, end)
 
 
-def _on_months(evaluation: Evaluation, timeline: Timeline) -> dict[str, Array]:
-    """The case's lines in these calendar months."""
-    own = evaluation.timeline
+def _on_months(ledger: Ledger, own: Timeline, timeline: Timeline) -> dict[str, Array]:
+    """A ledger's lines in another timeline's calendar months."""
     places = np.array(timeline.months) - own.start
     inside, nearest = (places >= 0) & (places < own.count), np.clip(places, 0, own.count - 1)
-    return {key: np.broadcast_to(evaluation.total[key], own.count)[nearest] * inside for key in FLOWS}
+    return {key: np.broadcast_to(ledger[key], own.count)[nearest] * inside for key in FLOWS}
 
 
 def _present_value(lines: dict[str, Array], key: str, timeline: Timeline) -> float:

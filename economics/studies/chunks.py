@@ -1,10 +1,14 @@
-"""Cutting trials into chunks of work, and gathering them with progress."""
+"""Cutting trials into chunks of work, and spreading them with progress and Cancel."""
 
-from collections.abc import Iterable
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
+from functools import partial
+from typing import Any, Generic, TypeVar
 
-from economics.forecast.forecasts import Progress
-from economics.studies.trials import Model
+from economics.engine.parallel import in_order
+from economics.progress import Progress, watched_by, watcher
+from economics.studies.trial_block import Trials
+from economics.studies.trial_model import Model
 
 Outcome = TypeVar("Outcome")
 
@@ -19,13 +23,40 @@ def chunks_of(model: Model, count: int) -> list[slice]:
     return [slice(first, min(first + size, count)) for first in range(0, count, size)]
 
 
-def gathered(
-    outcomes: Iterable[Outcome], chunks: list[slice], progress: Progress | None = None
+def in_chunks(
+    work: Callable[[Model, Trials], Outcome],
+    model: Model,
+    count: int,
+    trials: Callable[[slice], Trials],
+    progress: Progress | None = None,
+    executor: Executor | None = None,
 ) -> list[Outcome]:
-    """`progress` hears of the trials that are done, and cancels the run by raising."""
-    done = []
+    """An outcome for each chunk. `progress` hears of the trials that are done, and cancels by raising."""
+    chunks, done = chunks_of(model, count), []
+    report = progress or (lambda done, total: None)
+    report(0, count)
+    outcomes = spread_out(work, ((model, trials(rows)) for rows in chunks), executor)
     for rows, outcome in zip(chunks, outcomes, strict=True):
         done.append(outcome)
-        if progress:
-            progress(rows.stop, chunks[-1].stop)
+        report(rows.stop, count)
     return done
+
+
+def spread_out(
+    work: Callable[..., Outcome], arguments: Iterable[tuple[Any, ...]], executor: Executor | None = None
+) -> Iterator[Outcome]:
+    """As `in_order`, but Cancel reaches the threads, since one piece of a large case takes many seconds."""
+    return in_order(_Watched(work), arguments, executor)
+
+
+class _Watched(Generic[Outcome]):
+    def __init__(self, work: Callable[..., Outcome]) -> None:
+        self._work, self._watcher = work, watcher()
+
+    def __call__(self, *arguments: Any) -> Outcome:
+        with watched_by(self._watcher):
+            return self._work(*arguments)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another machine gets the work alone."""
+        return partial, (self._work,)

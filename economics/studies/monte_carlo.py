@@ -5,20 +5,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from economics.case.hierarchy import Scope
 from economics.case.inputs import by_key, number
 from economics.case.parts.uncertainty import KEY, Uncertainty, uncertainty_of
 from economics.engine.amounts import Indices, Mask
-from economics.engine.evaluation import Evaluation
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.engine.indicators import HEADLINE_INDICATORS, score
-from economics.engine.parallel import in_order
 from economics.engine.timeline import Timeline
-from economics.forecast.forecasts import Progress
 from economics.months import Month
 from economics.problems import InputError, Problem
-from economics.studies.chunks import chunks_of, gathered
+from economics.progress import Progress
+from economics.studies.chunks import in_chunks
 from economics.studies.sampling import Sampler
 from economics.studies.trial_block import Trials
-from economics.studies.trials import Model, run_trials
+from economics.studies.trial_model import Model
+from economics.studies.trials import run_trials
 from economics.volumes import Array
 
 # fmt: off
@@ -46,6 +47,7 @@ class Outcomes:
 
 @dataclass(frozen=True, eq=False)
 class Simulation:
+    scope: Scope
     trials: int
     seed: int
     uncertainty: Uncertainty
@@ -60,27 +62,26 @@ def simulate(
     seed: int = RUN["seed"].default,
     progress: Progress | None = None,
     executor: Executor | None = None,
+    scope: Scope = TOTAL,
 ) -> Simulation:
     uncertainty = uncertainty_of(evaluation.case)
     if not uncertainty.inputs:
         example = "uncertainty: {oil_price: {distribution: normal, mean: 1, sd: 0.2}}"
         raise InputError(Problem(f"No input is uncertain. Add one, as in {example}.", path=(KEY,)))
-    if not evaluation.wells:
-        raise InputError(Problem("The case has no wells to simulate. Add some."))
-    model = Model.of(evaluation)
-    sampler, chunks = Sampler(uncertainty, trials, seed, model.columns), chunks_of(model, trials)
-    running = in_order(run_chunk, ((model, sampler.trials(rows)) for rows in chunks), executor)
+    model = Model.of(evaluation, scope)
+    sampler = Sampler(uncertainty, trials, seed, model.columns)
+    outcomes = _joined(in_chunks(run_chunk, model, trials, sampler.trials, progress, executor))
     months = (model.timeline.start + fan_months(model.timeline)).tolist()
-    return Simulation(trials, seed, uncertainty, months, _joined(gathered(running, chunks, progress)))
+    return Simulation(scope, trials, seed, uncertainty, months, outcomes)
 
 
 def run_chunk(model: Model, trials: Trials) -> Outcomes:
-    totals = run_trials(model, trials)
+    totals, counted = run_trials(model, trials), trials.part(columns=model.counted_columns)
     scores = score(totals.ledger, np.zeros(trials.count), model.timeline).values
     return Outcomes(
         {key: scores[key] for key in HEADLINE_INDICATORS},
         np.cumsum(totals.ledger["cash_flow"], axis=1)[:, fan_months(model.timeline)],
-        {key: drawn.mean(axis=1) for key, drawn in trials.multipliers.items()},
+        {key: drawn.mean(axis=1) for key, drawn in counted.multipliers.items()},
         totals.bounded,
     )
 

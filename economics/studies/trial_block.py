@@ -11,7 +11,7 @@ from economics.case.catalogue import ASSUMPTIONS, CURRENCY_KEYS
 from economics.case.checks import SHARES_OF_ONE_WHOLE
 from economics.case.hierarchy import NRI
 from economics.case.model import Dated
-from economics.engine.amounts import NEGLIGIBLE, Amount, Mask, is_nil, plus, times
+from economics.engine.amounts import NEGLIGIBLE, Amount, Indices, Mask, is_nil, plus, times
 from economics.engine.block import Block
 from economics.volumes import Array
 
@@ -30,7 +30,7 @@ class Trials:
     flat: Mapping[str, Array] = field(default_factory=dict)
     """Prices that replace those written, on every level and in every month."""
 
-    def part(self, rows: slice = slice(None), columns: slice | Mask = slice(None)) -> "Trials":
+    def part(self, rows: slice = slice(None), columns: slice | Mask | Indices = slice(None)) -> "Trials":
         def cut(arrays: Mapping[str, Array]) -> dict[str, Array]:
             return {
                 key: each[rows] if each.shape[1] == 1 else each[rows, columns] for key, each in arrays.items()

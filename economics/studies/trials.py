@@ -47,7 +47,8 @@ class Totals:
 
 def run_trials(model: Model, trials: Trials) -> Totals:
     added, subtracted = (
-        Ledger({key: np.zeros((trials.count, model.timeline.count)) for key in _TOTAL_LINES}) for _ in range(2)
+        Ledger({key: np.zeros((trials.count, model.timeline.count)) for key in _TOTAL_LINES})
+        for _ in range(2)
     )
     bounded = {key: np.zeros(trials.count, dtype=bool) for key in trials.multipliers}
     for unit in model.units:
@@ -146,7 +147,9 @@ class Runner:
     def _blocks(self, start: int, end: int) -> list[Members]:
         parts = (slice(first, min(first + BLOCK_SIZE, end)) for first in range(start, end, BLOCK_SIZE))
         unit = self.unit
-        return [Members.of(unit.wells[part], unit.columns[part], unit.timeline) for part in cancellable(parts)]
+        return [
+            Members.of(unit.wells[part], unit.columns[part], unit.timeline) for part in cancellable(parts)
+        ]
 
     def _own_block(self, trials: Trials, bounded: dict[str, Mask]) -> TrialBlock:
         return TrialBlock(self._own, trials.part(columns=self.unit.columns[-1:]), bounded)

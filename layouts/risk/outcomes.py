@@ -7,13 +7,15 @@ from types import ModuleType
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from economics.forecast.forecasts import Progress
+from economics.problems import InputError
+from economics.progress import Progress, watcher
 from economics.reports.risk import breakeven, heat_map, sensitivity, side_by_side, simulation, what_if
 from economics.reports.risk.options import checked
 from economics.studies.monte_carlo import RUN
+from economics.studies.trial_model import Model
 from economics.workspace.cases import SavedCase, open_case
 from layouts.kit.controls import Node, button, empty_state, send
-from layouts.page import Page
+from layouts.page import Page, without_flags
 
 
 @dataclass(frozen=True)
@@ -30,12 +32,12 @@ STUDIES = {
     "monte-carlo": Study("Monte Carlo", simulation, ("trials", "seed"), RUN["trials"].default),
     "sensitivity": Study("Sensitivity", sensitivity, ("swing",), 80),
     "heat-map": Study("Heat map", heat_map, ("across", "down", "swing"), 80),
-    "breakeven": Study("Break-even", breakeven, ("product", "irr"), 300),
+    "breakeven": Study("Break-even", breakeven, ("product", "irr"), 100),
     "side-by-side": Study("Side by side", side_by_side, (), 0),
     "what-if": Study("What if", what_if, (*what_if.MULTIPLIERS,), 0),
 }
 
-_MOST_RUNS_UNASKED = 15_000
+_MOST_RUNS_UNASKED = 40_000
 _MOST_KEPT = 12
 _OUTCOMES: WeakKeyDictionary[SavedCase, dict[str, Any]] = WeakKeyDictionary()
 
@@ -50,7 +52,7 @@ def other_case(page: Page) -> SavedCase | None:
 
 def work_for(page: Page, name: str) -> Callable[[Progress | None], Any]:
     """It does not read the page, so it can run in a thread."""
-    saved, key, options = page.saved, _key(page, name), _options(page, name)
+    saved, scope, key, options = page.saved, page.scope, _key(page, name), _options(page, name)
     other = other_case(page) if name == "side-by-side" else None
     kept = _OUTCOMES.setdefault(saved, {})
 
@@ -58,7 +60,7 @@ def work_for(page: Page, name: str) -> Callable[[Progress | None], Any]:
         outcome = kept.pop(key, None)
         if outcome is None:
             base = {"base": other.evaluate(progress)} if other else {}
-            outcome = STUDIES[name].report.study(saved.evaluate(progress), progress, **options, **base)
+            outcome = STUDIES[name].report.study(saved.evaluate(progress), progress, scope, **options, **base)
         kept[key] = outcome
         for oldest in [*kept][:-_MOST_KEPT]:
             kept.pop(oldest, None)
@@ -68,14 +70,18 @@ def work_for(page: Page, name: str) -> Callable[[Progress | None], Any]:
 
 
 def drawn(page: Page, name: str, draw: Callable[[Any], Node]) -> Node:
-    """A quick study is run here. A long one waits to be asked, and then shows progress and can be cancelled."""
-    key, study = _key(page, name), STUDIES[name]
-    each = checked(RUN["trials"], page.view["trials"]) if "trials" in study.options else study.runs
-    runs = each * len(page.saved.case.wells)
-    if runs <= _MOST_RUNS_UNASKED or key in _OUTCOMES.get(page.saved, ()):
-        return draw(work_for(page, name)(None))
+    """A study of a few seconds runs by itself. A longer one waits until its options are set."""
+    evaluation, study = page.saved.evaluate(), STUDIES[name]
+    try:
+        each = checked(RUN["trials"], page.view["trials"]) if "trials" in study.options else study.runs
+        runs = each * Model.of(evaluation, page.scope).size
+        if runs <= _MOST_RUNS_UNASKED or _key(page, name) in _OUTCOMES.get(page.saved, ()):
+            return draw(work_for(page, name)(watcher()))
+    except InputError as error:  # the study's own, since the case itself has been evaluated
+        reasons = " ".join(without_flags(each.message) for each in error.problems)
+        return empty_state("This study cannot be run", reasons)
     start = button("Run", send("run-risk", study=name), symbol="play-fill", style="primary")
-    advice = f"It takes about {runs:,} evaluations of a well. You can cancel it."
+    advice = f"It takes about {runs:,} evaluations of a well, and can be cancelled. Fewer wells take less."
     return empty_state(f"{study.title} has not been run yet", advice, start)
 
 
@@ -86,4 +92,4 @@ def _options(page: Page, name: str) -> dict[str, str]:
 def _key(page: Page, name: str) -> str:
     cases = [page.saved, other_case(page) if name == "side-by-side" else None]
     items = [item for each in cases if each for item in (each.item, each.reference) if item]
-    return json.dumps([name, _options(page, name), [(item.id, item.revision) for item in items]])
+    return json.dumps([name, page.scope, _options(page, name), [(item.id, item.revision) for item in items]])

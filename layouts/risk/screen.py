@@ -9,12 +9,13 @@ from economics.case.inputs import Input
 from economics.studies.breakeven import TARGET
 from economics.studies.monte_carlo import RUN
 from economics.studies.sensitivity import SWING
-from layouts.evaluation.screen import no_case
-from layouts.kit.controls import Node, button, callout, empty_state, row, send, spacer
+from layouts.evaluation.screen import no_case, scope_selector
+from layouts.kit.controls import Node, button, callout, row, send, spacer
 from layouts.kit.fields import entry
 from layouts.kit.side_nav import with_side_nav
 from layouts.notices import results_or_reason
 from layouts.page import Page
+from layouts.portfolio.report_frame import no_wells
 from layouts.risk import breakeven, monte_carlo, sensitivity, side_by_side, uncertain_inputs, what_if
 from layouts.risk.outcomes import STUDIES
 
@@ -50,12 +51,14 @@ _PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()
 def toolbar(page: Page) -> Node:
     if not page.has_case:
         return None
+    if not page.saved.case.wells:
+        return row(html.H1(page.saved.item.name))
     part, name = _PARTS[page.view.one_of("study", _PARTS)], page.saved.item.name
     keys = [key for key in STUDIES[part.study].options if key in OPTIONS] if part.study else []
     export = button("Excel", send("export-risk", study=part.study), symbol="download") if part.study else None
     options = [_option(page, OPTIONS[key]) for key in keys]
     return [
-        row(html.H1(name, title=name), options, part.tools(page), spacer(), export),
+        row(html.H1(name, title=name), scope_selector(page), options, part.tools(page), spacer(), export),
         [callout(page.errors[key].message, "danger") for key in keys if key in page.errors],
     ]
 
@@ -64,9 +67,7 @@ def body(page: Page) -> Node:
     if not page.has_case:
         return no_case()
     if not page.saved.case.wells:
-        return empty_state(
-            "This case has no wells", "Add some under Economic Evaluation, or import production."
-        )
+        return no_wells()
     current = page.view.one_of("study", _PARTS)
     labels = {title: {key: part.label for key, part in parts.items()} for title, parts in _GROUPS.items()}
     return with_side_nav("Risk", "study", labels, current, results_or_reason(page, _PARTS[current].body))

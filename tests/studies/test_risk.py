@@ -2,7 +2,8 @@
 
 import json
 import pickle
-from concurrent.futures import CancelledError, Executor, Future
+import threading
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,12 +17,12 @@ from economics.case.document import write_case
 from economics.case.parts.uncertainty import Distribution, uncertainty_of
 from economics.cli import main
 from economics.engine.evaluation import run
+from economics.engine.parallel import running_on
+from economics.progress import watched_by
 from economics.studies import spread
-from economics.studies.breakeven import break_even
 from economics.studies.bridge import bridge
 from economics.studies.monte_carlo import simulate
 from economics.studies.sampling import Sampler, quantiles
-from economics.studies.variations import overridden
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = ROOT / "examples/uncertain-pad.yaml"
@@ -110,7 +111,7 @@ class Elsewhere(Executor):
 def test_the_seed_decides_the_numbers_however_the_work_is_split(monkeypatch):
     evaluation = run(load_case(EXAMPLE))
     whole, other = (simulate(evaluation, 50, seed).outcomes.indicators["npv"] for seed in (3, 4))
-    monkeypatch.setattr("economics.studies.monte_carlo.chunks_of", lambda *_: [slice(0, 7), slice(7, 50)])
+    monkeypatch.setattr("economics.studies.chunks.chunks_of", lambda *_: [slice(0, 7), slice(7, 50)])
     split = simulate(evaluation, 50, 3, executor=Elsewhere()).outcomes.indicators["npv"]
     assert split == pytest.approx(whole, rel=1e-12)
     assert not np.allclose(whole, other)
@@ -122,6 +123,19 @@ def test_progress_can_cancel():
 
     with pytest.raises(CancelledError):
         simulate(run(load_case(EXAMPLE)), 100_000, progress=cancel)
+
+
+def test_cancel_reaches_the_threads_that_run_the_trials():
+    stopped = set()
+
+    def cancel(done, total):
+        stopped.add(threading.current_thread())
+        raise CancelledError
+
+    evaluation = run(load_case(EXAMPLE))
+    with running_on(ThreadPoolExecutor(1)), watched_by(cancel), pytest.raises(CancelledError):
+        simulate(evaluation, 100)
+    assert stopped - {threading.current_thread()}
 
 
 def test_senseless_draws_are_bounded_and_counted():
@@ -163,43 +177,6 @@ def test_tornado_heat_map_and_sliders():
     assert result.report("what-if", volume=2, opex=0)["What if"].loc["What if", "npv"] == pytest.approx(
         100_000
     )
-
-
-def test_break_even_by_hand():
-    evaluation = run(load_case(document()))
-    assert break_even(evaluation).total == (pytest.approx(50), "")
-    assert break_even(evaluation, irr=21).wells["W0"].price == pytest.approx(10 + 40 * 1.21**0.5)
-    assert break_even(evaluation, "gas").total == (None, "NPV does not depend on the gas price.")
-    assert break_even(run(load_case(document(capital_cost=0)))).total.price == pytest.approx(10)
-
-
-def test_break_even_is_in_the_currency_of_the_price():
-    case = document(oil_price_currency="EUR") | {"exchange_rates": {"EUR": 1.25}}
-    assert break_even(run(load_case(case))).total.price == pytest.approx(40)
-
-
-def test_break_even_is_the_last_crossing():
-    """From $100 the first month repays the $100,000 and the second is lost: NPV is 0 at $55, and again at $110."""
-    case = document(
-        oil_opex=0, capital_cost=100_000, working_interest_after_payout_pct=0, economic_limit="none"
-    )
-    case["wells"][0] |= {"volumes": {"oil": {"2027-02": 1000, "2027-03": 1000}}, "capex": {"2027-01": 10_000}}
-    assert break_even(run(load_case(case))).total.price == pytest.approx(110)
-
-
-@pytest.mark.parametrize("name", ["farm_in", "pad", "shale_well", "mixed_1"])
-def test_evaluating_at_the_break_even_price_gives_an_npv_of_0(name):
-    case = load_case(ROOT / f"tests/cases/model/{name}.yaml")
-    found = break_even(run(case))
-
-    def npv(well, price):
-        result = evaluate(overridden(case, {"oil_price": price}))
-        return result.wells.loc[well, "npv"] if well else result.total["npv"]
-
-    for well, (price, note) in [(None, found.total), *[*found.wells.items()][:4]]:
-        if price is not None:
-            assert npv(well, price - 1e-6) <= 0 < npv(well, price + 1e-6)
-            assert "steps over" in note or abs(npv(well, price)) < 0.1
 
 
 def test_the_bridge_by_hand():
@@ -244,5 +221,11 @@ def test_the_commands(tmp_path, capsys):
         20_000, abs=80
     )
     assert openpyxl.load_workbook(book)["Trials"].max_row == 501
+    assert printed("sensitivity", "--what-if", "volume=2", "opex=0")["what_if"]["npv"] == pytest.approx(
+        100_000
+    )
+    (other := tmp_path / "other.yaml").write_text(json.dumps(document(oil_price=60)))
+    assert main(["report", str(path), "bridge", "--against", str(other), "--excel", str(book)]) == 0
+    assert [cell.value for cell in openpyxl.load_workbook(book)["Bridge"]["B"][1:3]] == [10_000, 10_000]
     assert main(["simulate", str(path), "--trials", "100001"]) == 2
     assert "--trials: 100,001 is out of range" in capsys.readouterr().err

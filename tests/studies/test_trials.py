@@ -8,10 +8,12 @@ import pytest
 
 from economics import load_case
 from economics.case.catalogue import ASSUMPTIONS
+from economics.case.hierarchy import Scope
 from economics.case.schedule import Inflating, Table
 from economics.engine.evaluation import run
 from economics.studies.trial_block import Trials
-from economics.studies.trials import Model, run_trials
+from economics.studies.trial_model import Model
+from economics.studies.trials import run_trials, run_units
 from economics.studies.variations import _on_every_level, overridden, scaled
 
 ROOT = Path(__file__).parents[2]
@@ -66,3 +68,18 @@ def test_a_trial_is_the_case_with_its_inputs_edited(path):
     flat = run_trials(model, Trials(2, flat={"oil_price": np.array([[31.0], [90.0]])}))
     expected = [run(overridden(case, {"oil_price": price})).score().values["npv"] for price in (31.0, 90.0)]
     assert flat.npv == pytest.approx(expected, 1e-9, 1e-5)
+
+
+@pytest.mark.parametrize("name", ["pad", "mixed_1", "mixed_2", "waterflood"])
+def test_a_trial_of_a_selection_is_that_selection_of_the_edited_case(name):
+    case = load_case(ROOT / f"tests/cases/model/{name}.yaml")
+    reference = replace(case, wells=case.wells[:1], consolidations=())
+    changed = run(replace(edited(case, MULTIPLIERS), reference=edited(reference, MULTIPLIERS)))
+    evaluation = run(replace(case, reference=reference))
+    trials = Trials(1, {key: np.array([[by]]) for key, by in MULTIPLIERS.items()})
+    named = {"well": case.wells, "group": case.groups, "consolidation": case.consolidations}
+    scopes = [Scope(kind, each.name) for kind, entries in named.items() for each in entries]
+    for scope in [Scope("incremental"), *filter(evaluation.wells_in, scopes)]:
+        model, expected = Model.of(evaluation, scope), changed.ledger(scope)["cash_flow"]
+        for ledger in (run_trials(model, trials).ledger, run_units(model, trials)):
+            assert ledger["cash_flow"][0] == pytest.approx(expected, 1e-9, 1e-5), scope

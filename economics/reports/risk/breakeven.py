@@ -3,19 +3,26 @@
 from typing import Any
 
 from economics.case.catalogue import ASSUMPTIONS, CURRENCY_KEYS
-from economics.engine.evaluation import Evaluation
-from economics.forecast.forecasts import Progress
+from economics.case.hierarchy import Scope
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.problems import name_some
+from economics.progress import Progress
 from economics.reports.presentation import shown
-from economics.reports.risk.options import checked
+from economics.reports.risk.options import checked, scope_note
 from economics.reports.table import Cell, Column, Table, show_amount, show_number, text
-from economics.studies.breakeven import TARGET, BreakEven, break_even
+from economics.studies.breakeven import ESTIMATED, TARGET, BreakEven, break_even
 
 
 def study(
-    evaluation: Evaluation, progress: Progress | None = None, product: object = None, irr: object = None
+    evaluation: Evaluation,
+    progress: Progress | None = None,
+    scope: Scope = TOTAL,
+    product: object = None,
+    irr: object = None,
 ) -> BreakEven:
-    return break_even(evaluation, checked(TARGET["product"], product), checked(TARGET["irr"], irr), progress)
+    return break_even(
+        evaluation, checked(TARGET["product"], product), checked(TARGET["irr"], irr), progress, scope
+    )
 
 
 def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
@@ -41,10 +48,9 @@ def ranked(found: BreakEven) -> list[str]:
 
 
 def cautions(found: BreakEven) -> list[str]:
-    caution = (
-        f"For the wells of {name_some(found.estimated)}, the shared limit is interpolated between prices."
-    )
-    return [caution] if found.estimated else []
+    names = [name for name, solved in found.wells.items() if solved.note == ESTIMATED]
+    caution = f"The break-even of {name_some(names)} rests on an estimate of a large consolidation's limit."
+    return [caution] if names else []
 
 
 def tables_of(found: BreakEven) -> list[Table]:
@@ -61,12 +67,14 @@ def tables_of(found: BreakEven) -> list[Table]:
         (price, note), boe = found.wells[name], found.wi_boe[name]
         supplied += 0 if price is None else boe
         rows.append([name, price, boe, None if price is None else supplied, note])
-    rows.append(["Whole case", found.total.price, sum(found.wi_boe.values()), None, found.total.note])
+    whole = "Increment" if found.scope.kind == "incremental" else "Total"
+    rows.append([whole, found.total.price, sum(found.wi_boe.values()) or None, None, found.total.note])
     note = (
         f"The lowest flat hub price above which NPV at {found.rate_pct:g}% stays positive. Differentials still "
-        "apply. Only the whole case bears a consolidation's own costs."
+        "apply."
     )
-    return [Table("Break-even", columns, rows, [note, *cautions(found)], [len(rows) - 1])]
+    notes = scope_note(found.scope) or ["Only the total bears a consolidation's own costs."]
+    return [Table("Break-even", columns, rows, [note, *notes, *cautions(found)], [len(rows) - 1])]
 
 
 def to_json(found: BreakEven) -> dict[str, Any]:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
+from economics.case.hierarchy import Scope
 from economics.case.parts.uncertainty import VARIABLES
-from economics.engine.evaluation import Evaluation
-from economics.forecast.forecasts import Progress
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.problems import InputError, Problem, suggest
-from economics.reports.risk.options import bounded_note, checked
+from economics.progress import Progress
+from economics.reports.risk.options import bounded_note, checked, scope_note
 from economics.reports.risk.sensitivity import signed
 from economics.reports.table import Column, Table
 from economics.studies.sensitivity import SWING, HeatMap, heat_map
@@ -17,6 +18,7 @@ ACROSS, DOWN = "oil_price", "capex"
 def study(
     evaluation: Evaluation,
     progress: Progress | None = None,
+    scope: Scope = TOTAL,
     across: str = ACROSS,
     down: str = DOWN,
     swing: object = None,
@@ -26,7 +28,7 @@ def study(
             raise InputError(Problem(f"There is no input '{key}' to vary. {suggest(key, VARIABLES)}"))
     if across == down:
         raise InputError(Problem(f"{VARIABLES[across]} is on both axes. Choose two different inputs."))
-    return heat_map(evaluation, across, down, checked(SWING, swing), progress)
+    return heat_map(evaluation, across, down, checked(SWING, swing), progress, scope)
 
 
 def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
@@ -40,7 +42,8 @@ def tables_of(found: HeatMap) -> list[Table]:
         *(Column(f"{change:g}", f"{across} {signed(change).lower()}", "$") for change in changes),
     ]
     rows = [[change, *npv] for change, npv in zip(changes, found.npv.tolist(), strict=True)]
-    return [Table("Heat map", columns, rows, ["NPV, as two inputs move.", *bounded_note(found.bounded)])]
+    notes = ["NPV, as two inputs move.", *scope_note(found.scope), *bounded_note(found.bounded)]
+    return [Table("Heat map", columns, rows, notes)]
 
 
 def to_json(found: HeatMap) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from economics.case.hierarchy import Scope
 from economics.case.inputs import Input
 from economics.case.parts.uncertainty import VARIABLES
 from economics.case.values import read_plain
@@ -23,6 +24,16 @@ def headline_columns() -> list[Column]:
 
 def labels(keys: list[str]) -> str:
     return name_some((VARIABLES[key] for key in keys), 12)
+
+
+def scope_note(scope: Scope) -> list[str]:
+    """Nothing for the whole case."""
+    if scope.kind == "incremental":
+        return ["This is the case less its reference. Each input moves in both."]
+    if scope.kind == "consolidation":
+        return [f"This is the consolidation {scope.name}, with its own costs."]
+    alone = "A well is taxed on its own, and bears none of a consolidation's costs."
+    return [f"This is the {scope.kind} {scope.name}. {alone}"] if scope.name else []
 
 
 def bounded_note(keys: list[str]) -> list[str]:

@@ -2,16 +2,19 @@
 
 from typing import Any
 
+from economics.case.hierarchy import Scope
 from economics.case.parts.uncertainty import VARIABLES
-from economics.engine.evaluation import Evaluation
-from economics.forecast.forecasts import Progress
-from economics.reports.risk.options import bounded_note, checked, labels
+from economics.engine.evaluation import TOTAL, Evaluation
+from economics.progress import Progress
+from economics.reports.risk.options import bounded_note, checked, labels, scope_note
 from economics.reports.table import Cell, Column, Table, show_amount, text
 from economics.studies.sensitivity import SWING, Sensitivity, sensitivity
 
 
-def study(evaluation: Evaluation, progress: Progress | None = None, swing: object = None) -> Sensitivity:
-    return sensitivity(evaluation, checked(SWING, swing), progress)
+def study(
+    evaluation: Evaluation, progress: Progress | None = None, scope: Scope = TOTAL, swing: object = None
+) -> Sensitivity:
+    return sensitivity(evaluation, checked(SWING, swing), progress, scope)
 
 
 def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
@@ -39,7 +42,7 @@ def tornado_table(found: Sensitivity) -> Table:
     ]
     notes = [f"The base NPV is {show_amount(found.base, '$')}. One input moves at a time."]
     notes += [f"No effect here: {labels(found.inert)}."] if found.inert else []
-    return Table("Tornado", columns, rows, notes + bounded_note(found.bounded))
+    return Table("Tornado", columns, rows, notes + scope_note(found.scope) + bounded_note(found.bounded))
 
 
 def spider_table(found: Sensitivity) -> Table:

@@ -2,18 +2,21 @@
 
 from dataclasses import dataclass
 
-from economics.engine.evaluation import Evaluation
+from economics.case.hierarchy import Scope
+from economics.case.model import Case
+from economics.engine.evaluation import TOTAL, Evaluation, run
 from economics.engine.indicators import HEADLINE_INDICATORS, Score
-from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem
+from economics.progress import Progress
 from economics.reports.risk.differences import differences_table
-from economics.reports.risk.options import headline_columns
+from economics.reports.risk.options import headline_columns, scope_note
 from economics.reports.table import Cell, Column, Table, text
 from economics.studies.bridge import STEPS, Bridge, bridge
 
 
 @dataclass(frozen=True, eq=False)
 class SideBySide:
+    scope: Scope
     names: tuple[str, str]
     scores: tuple[Score, Score]
     bridge: Bridge
@@ -21,24 +24,30 @@ class SideBySide:
 
 
 def study(
-    evaluation: Evaluation, progress: Progress | None = None, base: Evaluation | None = None
+    evaluation: Evaluation,
+    progress: Progress | None = None,
+    scope: Scope = TOTAL,
+    base: Evaluation | None = None,
 ) -> SideBySide:
     """From `base`, or else from the case's reference."""
     if not (base := base or evaluation.reference):
-        raise InputError(Problem("The case has no reference to bridge from. Give it a `reference`."))
-    if base.case.currency != evaluation.case.currency:
-        currencies = f"{base.case.currency} and {evaluation.case.currency}"
-        raise InputError(Problem(f"The two cases report in {currencies}. Give them the same currency."))
+        cure = "Give it a `reference`, or name another case (--against)."
+        raise InputError(Problem(f"The case has no reference to bridge from. {cure}"))
+    scope = TOTAL if scope.kind == "incremental" else scope  # the bridge is itself the increment
+    steps = bridge(base, evaluation, scope)
     return SideBySide(
+        scope,
         (base.case.name, evaluation.case.name),
-        (base.score(), evaluation.score()),
-        bridge(base, evaluation),
+        (base.score(scope), evaluation.score(scope)),
+        steps,
         differences_table(base.case, evaluation.case),
     )
 
 
-def tables(evaluation: Evaluation) -> list[Table]:
-    return tables_of(study(evaluation))
+def tables(evaluation: Evaluation, scope: Scope = TOTAL, against: Case | None = None) -> list[Table]:
+    if not isinstance(against, Case | None):
+        raise InputError(Problem("This takes a case. Read one first, with load_case.", place="against"))
+    return tables_of(study(evaluation, scope=scope, base=run(against) if against else None))
 
 
 def tables_of(found: SideBySide) -> list[Table]:
@@ -53,7 +62,7 @@ def bridge_table(found: SideBySide) -> Table:
         [found.names[1], found.bridge.end, "The second case's NPV."],
     ]
     columns = [text("step", "Step"), Column("npv", "NPV", "$"), text("meaning", "Meaning")]
-    return Table("Bridge", columns, rows, bold_rows=[0, len(rows) - 1])
+    return Table("Bridge", columns, rows, scope_note(found.scope), bold_rows=[0, len(rows) - 1])
 
 
 def indicators_table(found: SideBySide) -> Table:

@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from economics.case.hierarchy import Scope
 from economics.case.parts.uncertainty import VARIABLES
-from economics.engine.evaluation import Evaluation
-from economics.forecast.forecasts import Progress
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.months import first_day
-from economics.reports.risk.options import checked, headline_columns
+from economics.progress import Progress
+from economics.reports.risk.options import checked, headline_columns, scope_note
 from economics.reports.table import Cell, Column, Table, cells, show_number, text
 from economics.studies import spread
 from economics.studies.monte_carlo import RUN, Simulation, simulate
@@ -19,9 +20,15 @@ _LACKS = {"irr_pct": "no IRR", "payback_months": "no payback", "npv_over_investm
 
 
 def study(
-    evaluation: Evaluation, progress: Progress | None = None, trials: object = None, seed: object = None
+    evaluation: Evaluation,
+    progress: Progress | None = None,
+    scope: Scope = TOTAL,
+    trials: object = None,
+    seed: object = None,
 ) -> Simulation:
-    return simulate(evaluation, checked(RUN["trials"], trials), checked(RUN["seed"], seed), progress)
+    return simulate(
+        evaluation, checked(RUN["trials"], trials), checked(RUN["seed"], seed), progress, scope=scope
+    )
 
 
 def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
@@ -63,7 +70,7 @@ def summary_table(simulation: Simulation) -> Table:
         f"{simulation.trials:,} trials, seed {simulation.seed}. NPV is below 0 in {loss}% of them.",
         "P90 is the low value: 90% of trials exceed it.",
     ]
-    return Table("Summary", columns, rows, notes + cautions(simulation))
+    return Table("Summary", columns, rows, notes + scope_note(simulation.scope) + cautions(simulation))
 
 
 def error_table(simulation: Simulation) -> Table:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
+from economics.case.hierarchy import Scope
 from economics.case.inputs import by_key, number
-from economics.engine.evaluation import Evaluation
-from economics.forecast.forecasts import Progress
+from economics.engine.evaluation import TOTAL, Evaluation
 from economics.months import first_day
-from economics.reports.risk.options import checked, headline_columns
+from economics.progress import Progress
+from economics.reports.risk.options import checked, headline_columns, scope_note
 from economics.reports.table import Column, Table, text
 from economics.studies.sensitivity import WhatIf, what_if
 
@@ -20,9 +21,13 @@ _LABELS = {
 MULTIPLIERS = by_key(*(number(key, label, "×", "", 1.0, high=10) for key, label in _LABELS.items()))
 
 
-def study(evaluation: Evaluation, progress: Progress | None = None, **given: object) -> WhatIf:
+def study(
+    evaluation: Evaluation, progress: Progress | None = None, scope: Scope = TOTAL, **given: object
+) -> WhatIf:
     found = {key: checked(declared, given.get(key)) for key, declared in MULTIPLIERS.items()}
-    return what_if(evaluation, {key.replace("volume", "volume_factor"): by for key, by in found.items()})
+    return what_if(
+        evaluation, {key.replace("volume", "volume_factor"): by for key, by in found.items()}, scope
+    )
 
 
 def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
@@ -36,8 +41,14 @@ def tables_of(found: WhatIf) -> list[Table]:
         "What if",
         [text("case", "Case"), *headline_columns()],
         [[label, *score.values.values()] for label, score in zip(sides.values(), found.scores, strict=True)],
-        [", ".join(f"{label} × {by:g}" for label, by in applied) + "."],
+        [", ".join(f"{label} × {by:g}" for label, by in applied) + ".", *scope_note(found.scope)],
     )
     columns = [Column("month", "Month", kind="month"), *(Column(*each, "$") for each in sides.items())]
     rows = zip(map(first_day, found.timeline.months), *found.cumulative.tolist(), strict=True)
     return [indicators, Table("Cumulative cash flow", columns, [*rows])]
+
+
+def to_json(found: WhatIf) -> dict[str, Any]:
+    base, changed = (score.values for score in found.scores)
+    multipliers = dict(zip(MULTIPLIERS, found.multipliers.values(), strict=True))
+    return {"multipliers": multipliers, "base": base, "what_if": changed, "warnings": []}
