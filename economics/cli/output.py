@@ -8,10 +8,25 @@ from economics.reports.presented import presented
 from economics.reports.table import Table
 
 _MOST_ROWS_PRINTED = 200
+_LEVELS_INDENTED = 2
 
 
 def print_json(value: object) -> None:
-    print(json.dumps(value, indent=2, allow_nan=False))
+    print(_indented(value))
+
+
+def _indented(value: object, depth: int = 0) -> str:
+    """A line for each well, row or ledger line: easier to read than one for each number, and much faster."""
+    if isinstance(value, dict) and value and depth < _LEVELS_INDENTED:
+        opening, closing = "{}"
+        parts = [f"{json.dumps(str(key))}: {_indented(each, depth + 1)}" for key, each in value.items()]
+    elif isinstance(value, list) and value and depth < _LEVELS_INDENTED:
+        opening, closing = "[]"
+        parts = [_indented(each, depth + 1) for each in value]
+    else:
+        return json.dumps(value, allow_nan=False)
+    margin = "\n" + "  " * depth
+    return f"{opening}{margin}  {f',{margin}  '.join(parts)}{margin}{closing}"
 
 
 def print_report(tables: Sequence[Table], warnings: Sequence[str]) -> None:

@@ -82,14 +82,16 @@ class Scores:
     irr_cautions: dict[int, str]
 
     def row(self, index: int) -> Score:
-        values = {key: float(self.values[key][index]) + 0.0 for key in INDICATORS}
-        notes = {key: INDICATORS[key].missing for key, value in values.items() if math.isnan(value)}
+        values: dict[str, float | None] = {}
+        notes = {}
+        for key, column in self.values.items():
+            values[key] = value = column.item(index) + 0.0
+            if math.isnan(value):
+                values[key], notes[key] = None, INDICATORS[key].missing
         caution = self.irr_cautions.get(index, "")
         if irr_note := f"{self.irr_reasons.get(index, '')} {caution}".strip():
             notes["irr_pct"] = irr_note
-        return Score(
-            {key: None if math.isnan(value) else value for key, value in values.items()}, notes, caution
-        )
+        return Score(values, notes, caution)
 
 
 def score(ledger: Ledger, acres: Array, timeline: Timeline, totals: Ledger | None = None) -> Scores:

@@ -120,7 +120,8 @@ def of_capital(evaluation: Evaluation) -> Iterator[Notice]:
     cure = "The interest after payout holds from the start. Set reversion_balance to what is left to repay."
     yield from about(those(is_repaid), what, cure, "reversion_balance")
 
-    unmeasured = [name for name, well in evaluation.wells.items() if _lacks_quantity(well.assumptions)]
+    wells = evaluation.wells if evaluation.hierarchy.keys_in_use.intersection(UNIT_COSTS) else {}
+    unmeasured = [name for name, well in wells.items() if _lacks_quantity(well.assumptions)]
     what = "A cost per foot or per stage has nothing to multiply"
     yield from about(unmeasured, what, "Set measured_depth_ft and frac_stages.", "measured_depth_ft")
 
