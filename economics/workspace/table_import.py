@@ -160,7 +160,9 @@ def _import_wells(plan: TableImport, library: Mapping[str, Document]) -> list[st
         rows.append(row)
     plan.document = with_table_rows(document, "wells", rows)
     listed = {*in_case.values(), *in_library.values()}
-    producing = {**library, **{name: well for name, well in present.items() if "volumes" in well}}
+    producing = {name: well for name, well in present.items() if "volumes" in well}
+    if not producing or in_library.keys() - in_case.keys():  # else the library's wells are other cases'
+        producing = {**library, **producing}
     plan.not_in_table = [name for name in producing if name not in listed]
     return [row["name"] for row in rows]
 

@@ -41,6 +41,12 @@ def test_parent_signals_keep_their_conventions():
     }
 
 
+def test_other_cases_wells_are_not_missed_in_a_table():
+    wells = {name: {"name": name, "volumes": OIL} for name in ("A", "B", "Elsewhere")}
+    case = parse_case({"wells": [wells["A"], wells["B"]]})
+    assert planned("Well,Area\nA,East", case, wells).not_in_table == ["B"]
+
+
 def test_wells_find_their_production_by_api_number():
     case = parse_case({"wells": [{"name": "42001000010000", "volumes": OIL}]})
     names = ("420010000200", "42001000030000", "42001000030100")
