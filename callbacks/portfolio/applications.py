@@ -1,6 +1,6 @@
 """The four applications: editing their settings, running them, and exporting them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -15,8 +15,9 @@ from economics.case.inputs import Input
 from economics.case.parts.acquisition import DECK
 from economics.case.parts.asset_plan import BUDGET
 from economics.case.parts.screening import ASKING, FILTERS
+from economics.case.well_names import match_by_name_or_api
 from economics.forecast.forecasts import Progress
-from economics.problems import InputError, Problem, suggest
+from economics.problems import InputError, Problem, name_some, suggest
 from economics.studies.applications import candidates, completion
 from economics.studies.applications.locations import Planned
 from economics.studies.applications.registry import APPLICATIONS
@@ -70,12 +71,11 @@ def start_designs(page: Page) -> None:
 def set_asking_prices(page: Page, cells: list[list[Any]], decimal: str | None = None) -> None:
     """A block that holds names beside its prices goes by them."""
     settings, pasted = settings_of(page, "screening"), grid_cells(cells)
-    kind, named = settings["candidates"], {cell.line: cell.text for cell in pasted if cell.column == "name"}
+    kind, named = settings["candidates"], _candidates_named(page, pasted)
     prices = {(row["kind"], row["name"]): row["price"] for row in settings["asking_prices"]}
-    known = dict.fromkeys(candidates.candidates(page.saved.case))
-    if unknown := next((name for name in named.values() if name not in known), None):
-        raise InputError(Problem(f"There is no candidate '{unknown}'. {suggest(unknown, known)}"))
-    typed = [replace(cell, row=named.get(cell.line, cell.row)) for cell in pasted if cell.column == "price"]
+    typed = [cell for cell in pasted if cell.column == "price"]
+    if named:
+        typed = [replace(cell, row=named[cell.line]) for cell in typed if cell.line in named]
     prices |= {(kind, name): price for name, price in _by_row(ASKING["price"], typed, decimal).items()}
     rows = [
         {"name": name, "kind": of, "price": price}
@@ -143,6 +143,29 @@ def _work(page: Page, study: str) -> Callable[[Progress], Any]:
         return done[study]
 
     return work
+
+
+def _candidates_named(page: Page, pasted: list[GridCell]) -> dict[int, str]:
+    """By line of the block. A name may be in other letter case, or be a well's API number."""
+    case, typed = (
+        page.saved.case,
+        {cell.line: cell.text for cell in pasted if cell.column == "name" and cell.text},
+    )
+    known = dict.fromkeys(candidates.candidates(case), "")
+    if settings_of(page, "screening")["candidates"] == "well":
+        known |= {well.name: well.api for well in case.wells}
+    matches = match_by_name_or_api(dict.fromkeys(typed.values(), ""), known)
+    if unknown := [name for name in typed.values() if name not in matches]:
+        raise InputError(Problem(f"There is no candidate {name_some(unknown)}. {suggest(unknown[0], known)}"))
+    if twice := [name for name, count in Counter(typed.values()).items() if count > 1]:
+        raise InputError(
+            Problem(f"The block lists {name_some(twice)} more than once. Keep one row for each.")
+        )
+    if nameless := [cell.text for cell in pasted if typed and cell.text and cell.line not in typed]:
+        raise InputError(
+            Problem(f"The price {nameless[0]} has no name beside it. Add one, or leave the row out.")
+        )
+    return {line: matches[name] for line, name in typed.items()}
 
 
 def _rows(page: Page, study: str, key: str) -> list[Document]:

@@ -22,7 +22,7 @@ from economics.case.schedule import Inflating, Schedule
 from economics.case.settings import INFLATION
 from economics.files.cases.writer import file_stem
 from economics.files.export.csv_export import table_csv
-from economics.files.inputs.price_columns import year_in
+from economics.files.inputs.price_dates import period_in
 from economics.problems import InputError, Problem, name_some
 from economics.reports.portfolio.price_decks import deck_table
 from economics.workspace.cases import checked_name
@@ -94,7 +94,10 @@ def set_deck_cells(page: Page, cells: list[list[Any]], decimal: str | None = Non
     prices, start = prices_of(_open_deck(page)[1]), page.saved.case.evaluation_start
     dates = [text for _, _, column, text in cells if column == "date" and text.strip()]
     changes = period_changes(page, cells, decimal, DECK_PRICES.__getitem__)
-    if dates and all(map(year_in, dates)):  # a year's price replaces those of its months
+    periods = [*map(period_in, dates)]
+    if periods and all(
+        period and period[1] == 12 for period in periods
+    ):  # a year's price replaces those of its months
         changes = {
             key: [(range(period.start, period.start + 12), value) for period, value in listed]
             for key, listed in changes.items()

@@ -17,7 +17,6 @@ from layouts.kit.controls import (
     empty_state,
     go,
     hint,
-    menu,
     row,
     select,
     send,
@@ -28,11 +27,10 @@ from layouts.kit.controls import (
 from layouts.kit.grids import table_grid
 from layouts.page import Page
 from layouts.portfolio.everest_figures import distribution_figure, gains_figure
-from layouts.portfolio.report_frame import notes, plain_table, tile
+from layouts.portfolio.report_frame import export_as, notes, plain_table, tile
 
 _TABS = {"chart": "Chart", "gains": "Gains", "volumes": "Volumes", "costs": "Costs"}
 _PERIODS = {"": "Yearly", "month": "Monthly"}
-_EXPORTS = {"Excel workbook": "xlsx", "CSV files (zip)": "csv"}
 _MOST_MESSAGES = 20
 
 
@@ -67,14 +65,13 @@ def body(page: Page) -> Node:
 def _controls(ensemble: Ensemble) -> Node:
     references = {"": "As in the config", NO_REFERENCE: "None"}
     references |= {run: run.rpartition(".")[0] for run in ensemble.files.runs}
-    exports = {label: send("export-everest", kind=kind) for label, kind in _EXPORTS.items()}
     return row(
         select("Job", JOBS, ensemble.job, send("set-everest", key="job")) if ensemble.job else None,
         select("Reference", references, ensemble.reference, send("set-everest", key="reference")),
         spacer(),
         upload_button("Add files", send("add-everest-files")),
         button("Start again", go(everest="", realisation="", detail="")),
-        menu("Export", "download", exports) if ensemble.valuations else None,
+        export_as("export-everest") if ensemble.valuations else None,
     )
 
 

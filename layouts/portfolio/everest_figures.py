@@ -8,6 +8,7 @@ from economics.everest.valuation import Valuation
 from economics.reports.table import Table
 from layouts.kit import charts
 from layouts.kit.charts import Figure
+from layouts.portfolio.figures import amount_axis, bars
 
 _GAIN_COLOURS = (charts.GREEN, charts.BLUE, charts.VIOLET, "#12a5b0", "#a0682b", "#d45fa8", charts.GREY)
 
@@ -17,30 +18,20 @@ def gains_figure(table: Table, valuation: Valuation, yearly: bool) -> Figure:
     periods, *series = zip(*table.rows, strict=True)
     values = {column.key: np.array(each) for column, each in zip(table.columns[1:], series, strict=True)}
     x = [f"{period}-01" if yearly else str(period)[:7] for period in periods]
-    bars = {
+    layers = {
         f"Gain on {key}": (values[f"{key}_gain"], _GAIN_COLOURS[place % len(_GAIN_COLOURS)])
         for place, key in enumerate(valuation.gains)
     } | {"Costs": (-values["costs"], charts.RED)}
     traces = [
-        {
-            "type": "bar",
-            "name": charts.as_text(name),
-            "x": x,
-            "y": charts.points(amounts),
-            "marker": {"color": colour},
-            "yhoverformat": ",.0f",
-        }
-        for name, (amounts, colour) in bars.items()
-        if amounts.any()
+        bars(name, x, amounts, colour, unit="") for name, (amounts, colour) in layers.items() if amounts.any()
     ]
     traces.append(charts.line("Cumulative discounted", x, values["cumulative"], charts.ORANGE))
-    amounts = np.concatenate([values["cumulative"], values["gains"], -values["costs"], [0]])
     money = valuation.config.output_currency or "base currency"
     return charts.figure(
         [trace | charts.spanning(yearly) for trace in traces],
         barmode="relative",
         xaxis=charts.period_axis(yearly, **({"dtick": "M12"} if yearly and len(x) < 12 else {})),
-        yaxis=charts.axis(f"Gains and costs ({money})", **charts.in_millions(amounts.min(), amounts.max())),
+        yaxis=amount_axis(f"Gains and costs ({money})", traces, stacked=True),
     )
 
 
@@ -62,6 +53,8 @@ def distribution_figure(valuations: Mapping[str, Valuation], money: str) -> Figu
     return charts.figure(
         [trace],
         hovermode="closest",
-        xaxis=charts.axis(f"NPV ({money or 'base currency'})", **charts.in_millions(npvs[0], npvs[-1])),
+        xaxis=charts.axis(
+            f"NPV ({money or 'base currency'})", **charts.in_millions(npvs[0], npvs[-1], most_steps=6)
+        ),
         yaxis=charts.axis("Chance of more", ticksuffix="%"),
     )

@@ -88,6 +88,7 @@ def test_acquisition(app, portfolio):
     expect(app.page.locator("#grid-with_loan button")).to_have_text(["$1,870", "$12,770"])
     app.click("$12,770")
     expect(app.page.locator("#returns-with_loan")).to_contain_text("High × Base")
+    expect(app.page.locator('[data-table="bridge"]')).to_contain_text("Price deck and multipliers10,900")
     assert [row["Loan interest ($)"] for row in exported(app, "Yearly cash flow")] == [-30, -30]
 
 

@@ -31,7 +31,7 @@ def npv(app):
 
 
 def figure(app, label):
-    return app.within(None).locator(f'[data-figure="{label}"] strong')
+    return app.within(None).locator(f'[data-indicator="{label}"] strong')
 
 
 def test_a_deck_is_imported_edited_and_applied(app):
@@ -52,13 +52,13 @@ def test_a_deck_is_imported_edited_and_applied(app):
     app.paste("deck-grid", "2027-01", "oil_price", "70\t3.5")
     assert app.traces("deck-chart")["Oil price ($/bbl)"]["y"][:3] == [70, 60, 60]
     app.click("Apply to this case")
-    expect(app.page.locator("#deck-standing")).to_contain_text("Oil price equals strip")
+    expect(app.page.locator("#deck-standing")).to_contain_text("is that of strip")
     assert npv(app) == 7000 + 6000 - 1000 + 400
 
     open_part(app, "Price decks")
     app.click("Apply the deck there too")
     app.type_in_cell("deck-grid", "2027-01", "oil_price", "1")
-    expect(app.page.locator("#deck-standing")).to_contain_text("Oil price equals no deck")
+    expect(app.page.locator("#deck-standing")).to_contain_text("is that of no deck")
     assert "2027-02-01,60,3.5" in app.download("CSV file", menu="Export").read_text(encoding="utf-8-sig")
     assert npv(app) == 7000 + 6000 - 1000 + 700
 

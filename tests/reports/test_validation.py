@@ -7,7 +7,7 @@ import pytest
 import economics
 from economics.cli import main
 from economics.engine.validation import validate
-from economics.reports.routine.validation import validation_tables
+from economics.reports.routine.validation import finding_tables
 
 CURVE = {"qi": 100, "di_pct": 30}
 COMPLETE = {
@@ -55,7 +55,7 @@ def test_blanks_are_in_the_report_and_not_among_the_warnings_of_a_result():
     case = case_with({"royalty_pct": None})
     assert economics.evaluate(case).warnings == []
     assert [*economics.evaluate(case).report("validation")["Validation by well"].index] == ["A"]
-    assert [row[:3] for row in validation_tables(case)[1].rows] == [["A", "Blank", "Royalties"]]
+    assert [row[:3] for row in finding_tables(case, validate(case))[1].rows] == [["A", "Blank", "Royalties"]]
 
 
 def test_a_case_that_cannot_run_is_reported_whole(tmp_path, capsys):

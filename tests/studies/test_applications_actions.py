@@ -1,14 +1,19 @@
 """The applications' actions that the browser tests do not reach, without a server."""
 
+from contextlib import closing
+
 import pytest
 
+import economics
 from callbacks.jobs import poll
 from callbacks.portfolio import applications
 from economics.problems import InputError
+from economics.workspace.cases import add_case
 from economics.workspace.starter import add_example
 from economics.workspace.store import Workspace
-from layouts.page import Page
-from layouts.portfolio.applications.guide import outcomes_of, settings_of
+from layouts.page import Page, View
+from layouts.portfolio import screen
+from layouts.portfolio.applications.guide import outcomes_of, purchase_cautions, settings_of
 
 
 @pytest.fixture
@@ -52,3 +57,53 @@ def test_a_filter_keeps_the_valuation_and_a_hurdle_does_not(page):
     assert not outcomes_of(page.saved)
     assert page.saved.is_evaluated
     assert page.saved.evaluate().case.parts["screening"]["hurdle_pct"] == 20
+
+
+def opened(page, **case):
+    with page.workspace.edit("") as edit:
+        page.go(case=add_case(page.workspace, edit, economics.load_case({"name": "Own", **case})))
+
+
+def producer(name, **keys):
+    return {"name": name, "volumes": {"oil": {"2020-01": 900, "2021-12": 500}}, **keys}
+
+
+def pasted(*lines):
+    return [
+        [line, "A-1H", column, text]
+        for line, row in enumerate(lines)
+        for column, text in zip(("name", "price"), row, strict=True)
+    ]
+
+
+def test_asking_prices_go_by_any_spelling_of_a_name_or_by_api_number(page):
+    opened(page, evaluation_start="2022-01", wells=[producer("A-1H"), producer("B 2H", api="42-389-34100")])
+    applications.set_asking_prices(page, pasted(("4238934100", "$2,500,000"), ("a-1h", "700"), ("", "")))
+    prices = {row["name"]: row["price"] for row in settings_of(page, "screening")["asking_prices"]}
+    assert prices == {"B 2H": 2_500_000, "A-1H": 700}
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [(("C", "2"), "no candidate C"), (("A-1H", "2"), "more than once"), (("", "2"), "no name beside it")],
+)
+def test_a_block_of_asking_prices_is_refused_whole(page, line, message):
+    opened(page, evaluation_start="2022-01", wells=[producer("A-1H")])
+    with pytest.raises(InputError, match=message):
+        applications.set_asking_prices(page, pasted(("A-1H", "1"), line))
+    assert not settings_of(page, "screening")["asking_prices"]
+
+
+def test_a_buyer_is_told_when_the_past_is_valued_and_the_future_is_not(page):
+    opened(page, evaluation_start="2020-01", wells=[producer("A-1H")])
+    said = str(purchase_cautions(page))
+    assert "already produced, from 2020-01 to 2021-12" in said
+    assert "after the history of 1 well" in said
+    decline = {"oil": {"qi": 10, "di_pct": 20, "b": 0}}
+    opened(page, evaluation_start="2021-10", wells=[producer("A-1H", decline=decline)])
+    assert purchase_cautions(page) is None
+
+
+def test_an_everest_run_needs_no_case(tmp_path):
+    with closing(Workspace(tmp_path / "empty.db")) as workspace:
+        assert "Value simulator runs" in str(screen.body(Page(workspace, View(part="everest"))))

@@ -60,6 +60,57 @@ def test_an_acquisition_worked_by_hand():
             **{"cash_flow_with_loan": 2752.35, "loan_balance": 0},
         }
     )
+    assert outcome.bridge == pytest.approx(
+        {
+            **{"case": 3750 + 2250 / 1.01 + 1500 / 1.01**2, "scenario": 0, "purchase": -6000},
+            "overhead": -100 - 100 / 1.01 - 100 / 1.01**2,
+            "buyer_tax": 775 + 475 / 1.01 + 325 / 1.01**2,
+            "without_loan": -1575 + 2625 / 1.01 + 1725 / 1.01**2,
+            "loan": 0,  # it costs the discount rate
+            "tax_saved": 5.025 / 1.01 + 2.525 / 1.01**2,
+            "with_loan": 435 + 1609.925 / 1.01 + 707.425 / 1.01**2,
+        },
+        abs=1e-6,
+    )
+
+
+@pytest.mark.parametrize(
+    "discounting", [{}, {"capex_at_start": True}, {"timing": "mid", "period": "year"}]
+)
+def test_the_bridge_leads_from_the_case_to_the_buyer(discounting):
+    deal = {"purchase_price": 6000, "overhead": 100, "loan_pct": 50, "loan_rate_pct": 7, "loan_months": 2}
+    deal |= {"price_decks": [{"name": "High", "oil_price": 20}], "income_tax_pct": 40}
+    evaluation = evaluated(
+        well("A", 500, 300, 200, capex={"2027-02": 900}), acquisition=deal, discounting=discounting
+    )
+    outcome = only_outcome(evaluation)
+    steps = [outcome.bridge[key] for key in acquisition.BRIDGE_STEPS]
+    assert steps[0] == pytest.approx(evaluation.score().values["npv"])
+    assert sum(steps[:5]) == pytest.approx(outcome.without_loan.values["npv"])
+    assert sum(steps[5:8]) == pytest.approx(outcome.with_loan.values["npv"])
+
+
+def test_candidates_are_summed_where_all_have_the_figure_and_none_share_a_well():
+    asking = [{"name": "A", "price": 900}]
+    wells, groups = [well("A", 310, group="G"), well("B", 620, group="H")], [{"name": "G"}, {"name": "H"}]
+
+    def summed(**settings):
+        screened = candidates.study(evaluated(*wells, groups=groups, screening=settings))
+        row = screening.sum_row(screened)
+        return row and dict(
+            zip((each.key for each in screening.ranking_table(screened).columns), row, strict=True)
+        )
+
+    sums = summed(asking_prices=asking)
+    assert (sums["flowing_boe"], sums["npv"], sums["asking_price"], sums["irr_at_bid_pct"]) == (
+        30,
+        6975,
+        None,
+        None,
+    )
+    sums = summed(asking_prices=[*asking, {"name": "B", "price": 2100}])
+    assert (sums["asking_price"], sums["asking_per_flowing_boe"]) == (3000, 100)
+    assert summed(candidates="group") is None
 
 
 def test_the_grid_moves_limits_but_overhead_does_not():

@@ -17,10 +17,6 @@ from economics.reports.table import Cell, Column, Table, text
 _FINDING = (text("severity", "Severity"), text("input", "Input"), text("finding", "Finding"))
 
 
-def validation_tables(case: Case) -> list[Table]:
-    return finding_tables(case, validate(case))
-
-
 def tables(evaluation: Evaluation) -> list[Table]:
     """As the report `validation`."""
     return finding_tables(evaluation.case, validate(evaluation.case, lambda: evaluation))
@@ -52,12 +48,13 @@ def finding_tables(case: Case, findings: Sequence[Finding]) -> list[Table]:
 
 
 def well_counts_table(findings: Sequence[Finding]) -> Table:
-    """Wells with errors come first."""
+    """Wells with errors come first. A severity that no well has is left out."""
     counts = {name: Counter(each.severity for each in found) for name, found in _by_well(findings).items()}
+    used = [key for key in SEVERITIES if any(found[key] for found in counts.values())]
     return Table(
         "Wells",
-        [text("well", "Well"), *(Column(key, f"{label}s") for key, label in SEVERITIES.items())],
-        [[name, *(found[key] or None for key in SEVERITIES)] for name, found in counts.items()],
+        [text("well", "Well"), *(Column(key, f"{SEVERITIES[key]}s") for key in used)],
+        [[name, *(found[key] or None for key in used)] for name, found in counts.items()],
     )
 
 

@@ -1,5 +1,6 @@
 """A&D corporate cash flow: the whole case as one purchase, under each price deck and set of multipliers."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 
@@ -52,6 +53,17 @@ YEARLY_LINES = {
     **LOAN_LINES,
     "depreciation": "Depreciation, not cash",
 }
+BRIDGE_STEPS = {
+    "case": "NPV of the case",
+    "scenario": "Price deck and multipliers",
+    "purchase": "Purchase price",
+    "overhead": "Overhead",
+    "buyer_tax": "The buyer's tax in place of the wells'",
+    "without_loan": "NPV without the loan",
+    "loan": "Loan drawn, less interest and repayments",
+    "tax_saved": "Tax saved by interest",
+    "with_loan": "NPV with the loan",
+}
 
 
 @dataclass(frozen=True)
@@ -62,6 +74,8 @@ class Outcome:
     with_loan: Score
     yearly: dict[str, Array]
     """By the keys of YEARLY_LINES."""
+    bridge: dict[str, float]
+    """Present values, by the keys of BRIDGE_STEPS."""
     lost_tax_losses: float
 
 
@@ -86,7 +100,8 @@ def axes(settings: Settings) -> tuple[tuple[Settings, ...], tuple[Settings, ...]
 
 def effort(case: Case) -> int:
     decks, sets = axes(ACQUISITION.of(case))
-    return len(decks) * len(sets) * (len(case.wells) + 40 * (len(case.consolidations) + 1))
+    runs = sum(bool(_prices(deck) or _factors(factors)) for deck, factors in product(decks, sets))
+    return runs * (len(case.wells) + 40 * (len(case.consolidations) + 1))
 
 
 def study(evaluation: Evaluation, progress: Progress | None = None) -> Grid:
@@ -102,9 +117,10 @@ def study(evaluation: Evaluation, progress: Progress | None = None) -> Grid:
     for deck, factors in product(decks, sets):
         if progress:
             progress(len(outcomes), len(decks) * len(sets))
-        priced = overridden(case, {key: deck[key] for key in DECK if deck[key] is not None})
-        assets = run(scaled(priced, **{key: factors[key] for key in MULTIPLIERS}))
-        outcomes[deck["name"], factors["name"]] = _outcome(assets, buyer, settings["purchase_price"], loan)
+        assets = _scenario(evaluation, deck, factors)
+        outcomes[deck["name"], factors["name"]] = _outcome(
+            evaluation, assets, buyer, settings["purchase_price"], loan
+        )
     return Grid(settings, timeline, decks, sets, outcomes, _warnings(settings, loan, outcomes))
 
 
@@ -116,7 +132,20 @@ def _check(decks: tuple[Settings, ...], timeline: Timeline) -> None:
             raise InputError(Problem(f"{late}, after the evaluation does. Use a deck that covers {start}."))
 
 
-def _outcome(assets: Evaluation, buyer: Block, price: float, loan: Loan) -> Outcome:
+def _prices(deck: Settings) -> Settings:
+    return {key: deck[key] for key in DECK if deck[key] is not None}
+
+
+def _factors(factors: Settings) -> Settings:
+    return {key: factors[key] for key in MULTIPLIERS if factors[key] != 1}
+
+
+def _scenario(evaluation: Evaluation, deck: Settings, factors: Settings) -> Evaluation:
+    prices, changed = _prices(deck), _factors(factors)
+    return run(scaled(overridden(evaluation.case, prices), **changed)) if prices or changed else evaluation
+
+
+def _outcome(base: Evaluation, assets: Evaluation, buyer: Block, price: float, loan: Loan) -> Outcome:
     timeline, field, table = assets.timeline, assets.total, assets.table
     operating = np.arange(timeline.count) <= table.last.max(initial=-1, where=table.is_live)
     overhead = times(operating, buyer["shared_opex"], -1)
@@ -139,9 +168,30 @@ def _outcome(assets: Evaluation, buyer: Block, price: float, loan: Loan) -> Outc
         np.array([*period_starts(timeline, yearly=True)[1:], timeline.months.stop]) - timeline.start - 1
     )
     yearly["loan_balance"] = loan.balance[year_ends]
-    acres = float(table.acres.sum())
+    npv = {
+        key: float(np.sum(ledger["discounted_cash_flow"]))
+        for key, ledger in {
+            "case": base.total,
+            "scenario": field,
+            "without_loan": without,
+            "with_loan": equity,
+        }.items()
+    }
+    discounted = {
+        "purchase": monthly["purchase"] * timeline.capex_factor,
+        "overhead": overhead * timeline.factor,
+        "buyer_tax": (without["income_tax"] - field["income_tax"]) * timeline.factor,
+        "loan": loan.drawn * timeline.capex_factor - (loan.interest + loan.repaid) * timeline.factor,
+        "tax_saved": monthly["tax_saved"] * timeline.factor,
+    }
+    bridge = (
+        npv
+        | {"scenario": npv["scenario"] - npv["case"]}
+        | {key: float(np.sum(amount)) + 0.0 for key, amount in discounted.items()}
+    )
+    scores = [assets.score_of(ledger, float(table.acres.sum())) for ledger in (without, equity)]
     _, lost = income_tax_on(equity, buyer)
-    return Outcome(assets.score_of(without, acres), assets.score_of(equity, acres), yearly, float(lost[0]))
+    return Outcome(scores[0], scores[1], yearly, bridge, float(lost[0]))
 
 
 def _warnings(settings: Settings, loan: Loan, outcomes: dict[tuple[str, str], Outcome]) -> list[str]:
@@ -190,21 +240,39 @@ def yearly_table(grid: Grid, outcome: Outcome) -> Table:
     return Table("Yearly cash flow", columns, rows, bold_rows=[count])
 
 
+def bridge_table(grid: Grid, outcome: Outcome) -> Table:
+    """From the case's own NPV to the buyer's."""
+    keys = [*BRIDGE_STEPS][: None if grid.has_loan else -3]
+    rows: list[list[Cell]] = [[BRIDGE_STEPS[key], outcome.bridge[key]] for key in keys]
+    totals = [place for place, key in enumerate(keys) if key in ("case", "without_loan", "with_loan")]
+    return Table(
+        "NPV bridge", [text("step", "Step"), Column("npv", "Present value", "$")], rows, bold_rows=totals
+    )
+
+
 def tables_of(grid: Grid) -> list[Table]:
-    yearly = {cell: yearly_table(grid, outcome) for cell, outcome in grid.outcomes.items()}
-    rows = [[*cell, *row] for cell, table in yearly.items() for row in table.rows[:-1]]
-    columns = [*_cell_columns(), *next(iter(yearly.values())).columns]
     decks = [[deck["name"], *(each.describe(deck[key]) for key, each in DECK.items())] for deck in grid.decks]
     prices = [Column(key, each.label, each.unit, "text") for key, each in DECK.items()]
     sets = [[factors[key] for key in ("name", *MULTIPLIERS)] for factors in grid.sets]
     return [
         returns_table(grid, with_loan=False),
         *([returns_table(grid, with_loan=True)] if grid.has_loan else []),
-        Table("Yearly cash flow", columns, rows),
+        _stacked(grid, yearly_table, with_last_row=False),
+        _stacked(grid, bridge_table, with_last_row=True),
         Table("Price decks", [_cell_columns()[0], *prices], decks),
         Table("Multipliers", [_cell_columns()[1], *map(input_column, MULTIPLIERS.values())], sets),
         settings_table(ACQUISITION.inputs, grid.settings),
     ]
+
+
+def _stacked(grid: Grid, table_of: Callable[[Grid, Outcome], Table], with_last_row: bool) -> Table:
+    """Every outcome's table, one beneath the other."""
+    found = {cell: table_of(grid, outcome) for cell, outcome in grid.outcomes.items()}
+    rows = [
+        [*cell, *row] for cell, table in found.items() for row in table.rows[: None if with_last_row else -1]
+    ]
+    first = next(iter(found.values()))
+    return Table(first.title, [*_cell_columns(), *first.columns], rows)
 
 
 def _cell_columns() -> list[Column]:

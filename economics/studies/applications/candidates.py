@@ -1,7 +1,7 @@
 """Each well or package, valued as a purchase of its own."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -203,12 +203,15 @@ def _valued(
         "headroom": bid - asking,
         "irr_at_bid_pct": _returns(assets, buyer, bid)[1],
     }
-    for name, price in (("asking", asking), ("bid", bid)):
-        figures |= {
-            f"{name}_per_flowing_boe": ratio(price, flowing),
-            f"{name}_per_boe": ratio(price, reserves),
-        }
-    return figures, remarks
+    return figures | per_unit(figures), remarks
+
+
+def per_unit(figures: Mapping[str, Array]) -> dict[str, Array]:
+    return {
+        f"{name}_per_{unit}": ratio(figures[price], figures[volume])
+        for name, price in (("asking", "asking_price"), ("bid", "bid"))
+        for unit, volume in (("flowing_boe", "flowing_boe"), ("boe", "reserves_boe"))
+    }
 
 
 def _returns(assets: Ledger, buyer: Block, price: Array) -> tuple[Array, Array, list[str]]:

@@ -16,6 +16,7 @@ from economics.engine.block import Block
 from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
 from economics.engine.tax import add_discounted_cash_flow, depreciation_of, income_tax_on
+from economics.forecast.forecasts import is_fitted_automatically
 from economics.problems import InputError, Problem
 from economics.volumes import Array
 
@@ -43,6 +44,23 @@ def buyer_terms(evaluation: Evaluation, names: Sequence[str]) -> Resolved:
             values.pop() if len(values) == 1 else case.assumptions.values.get(key, ASSUMPTIONS[key].default)
         )
     return terms
+
+
+def months_produced(evaluation: Evaluation) -> range:
+    """The months of the evaluation that are history for some well."""
+    start, ends = evaluation.timeline.start, (well.history_end for well in evaluation.wells.values())
+    last = max((end for end in ends if end is not None), default=start - 1)
+    return range(start, min(last + 1, evaluation.timeline.months.stop))
+
+
+def never_forecast(evaluation: Evaluation) -> list[str]:
+    """The wells that have a history, and nothing to follow it."""
+    return [
+        name
+        for name, well in evaluation.wells.items()
+        if well.history_end is not None
+        and not (well.decline or well.has_imported_forecast or is_fitted_automatically(well))
+    ]
 
 
 def bought(

@@ -8,26 +8,37 @@ from dash import html
 from economics.case.inputs import Input
 from economics.case.parts.acquisition import BUYER_TAX, LOAN, PURCHASE
 from economics.case.parts.schema import Settings
+from economics.engine.evaluation import TOTAL
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
-from economics.engine.ledger import period_starts
-from economics.months import first_day
+from economics.reports.periods import years_of
 from economics.reports.table import show_amount
-from economics.studies.applications.acquisition import LOAN_LINES, Grid, Outcome, yearly_table
+from economics.studies.applications.acquisition import (
+    LOAN_LINES,
+    YEARLY_LINES,
+    Grid,
+    Outcome,
+    bridge_table,
+    yearly_table,
+)
 from economics.studies.applications.purchase import PURCHASE_NOTE
-from layouts.evaluation.results import headline
-from layouts.kit.charts import BLUE, GREY, ORANGE, Figure, axis, figure, graph, line, points
-from layouts.kit.controls import Node, attributes, choose, go, hint, select, send
+from layouts.evaluation.explain import explain
+from layouts.evaluation.scores import headline
+from layouts.kit.charts import BLUE, GREY, ORANGE, Figure, figure, graph, line
+from layouts.kit.controls import Node, attributes, choose, go, hint, link_button, select, send
 from layouts.kit.grids import Entry, table_grid
 from layouts.page import Page
 from layouts.portfolio.applications.guide import (
     cautions,
     fields,
     guide,
+    purchase_cautions,
     results,
     rows_grid,
     side_by_side,
     step,
 )
+from layouts.portfolio.figures import amount_axis, bars, years_axis
+from layouts.portfolio.report_frame import plain_table
 
 STUDY = "acquisition"
 
@@ -40,6 +51,7 @@ def body(page: Page) -> Node:
         page,
         STUDY,
         "What does buying the whole case return?",
+        purchase_cautions(page),
         side_by_side(
             step(
                 1,
@@ -85,7 +97,12 @@ def _returns(page: Page, grid: Grid) -> Node:
     views = views if grid.has_loan else {"Without a loan": "without_loan"}
     key = page.view.one_of("figure", _INDICATORS)
     table = yearly_table(grid, outcome)
-    unborrowed = [each.key for each in table.columns if each.key not in (*LOAN_LINES, "depreciation")]
+    used = [key for key, amounts in outcome.yearly.items() if amounts.any() or key == "cash_flow"]
+    unborrowed = [
+        "year",
+        *(key for key in YEARLY_LINES if key in used and key not in (*LOAN_LINES, "depreciation")),
+    ]
+    traced = link_button("Explain the NPV of the case", explain(TOTAL, indicator="npv"))
     return [
         cautions(grid.warnings),
         side_by_side(*(_outcomes(grid, title, view, key, chosen) for title, view in views.items())),
@@ -97,7 +114,13 @@ def _returns(page: Page, grid: Grid) -> Node:
             )
             for title, view in views.items()
         ),
-        graph("acquisition-chart", _yearly_figure(grid, outcome, len(table.rows) - 1), height=260),
+        side_by_side(
+            html.Div([plain_table("bridge", bridge_table(grid, outcome)), hint(traced)], className="stack"),
+            html.Div(
+                graph("acquisition-chart", _yearly_figure(grid, outcome, len(table.rows) - 1), height=260),
+                className="wide",
+            ),
+        ),
         table_grid("acquisition-yearly", table.only(unborrowed), height=280, footer=1),
         table_grid("acquisition-loan", table.only(["year", "cash_flow", *LOAN_LINES]), height=280, footer=1)
         if grid.has_loan
@@ -130,29 +153,17 @@ def _outcomes(grid: Grid, title: str, view: str, key: str, chosen: tuple[str, st
 
 
 def _yearly_figure(grid: Grid, outcome: Outcome, count: int) -> Figure:
-    years = [first_day(month).year for month in period_starts(grid.timeline, yearly=True)][:count]
+    years = years_of(grid.timeline)[:count]
     flows = [
         ("Cash flow without the loan", "cash_flow", GREY),
         ("With the loan", "cash_flow_with_loan", BLUE),
     ]
     traces = [
-        {
-            "type": "bar",
-            "name": name,
-            "x": years,
-            "y": points(outcome.yearly[key][:count]),
-            "marker": {"color": colour},
-            "yhoverformat": "$,.0f",
-        }
+        bars(name, years, outcome.yearly[key][:count], colour)
         for name, key, colour in (flows if grid.has_loan else [("Cash flow", "cash_flow", BLUE)])
     ]
     if grid.has_loan:
         balance = outcome.yearly["loan_balance"][:count]
         balance = balance[: np.count_nonzero(balance) + 1]
         traces.append(line("Loan at year end", years, balance, ORANGE, unit="$", mode="lines+markers"))
-    return figure(
-        traces,
-        xaxis=axis(tickformat="d", tick0=years[0], dtick=1 + count // 16, showgrid=False),
-        yaxis=axis("$"),
-        showlegend=True,
-    )
+    return figure(traces, xaxis=years_axis(count), yaxis=amount_axis("$", traces), showlegend=True)

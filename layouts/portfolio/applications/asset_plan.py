@@ -19,7 +19,7 @@ from economics.studies.applications.locations import (
     locations_in,
     yearly_capital,
 )
-from layouts.kit.charts import GREEN, GREY, INK, SERIES, Figure, as_text, axis, figure, graph, line, points
+from layouts.kit.charts import GREEN, GREY, INK, SERIES, Figure, axis, figure, graph, line
 from layouts.kit.controls import Node, button, callout, go, hint, link_button, row, send, spacer
 from layouts.kit.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
@@ -32,6 +32,7 @@ from layouts.portfolio.applications.guide import (
     side_by_side,
     step,
 )
+from layouts.portfolio.figures import amount_axis, bars
 
 STUDY = "asset-plan"
 
@@ -42,7 +43,8 @@ _COLOURS = [colour for colour in SERIES if colour != GREEN]
 def body(page: Page) -> Node:
     evaluation = page.saved.evaluate()
     count = len(locations_in(evaluation.hierarchy, evaluation.wells.values()))
-    wells = f"{count_of(len(evaluation.wells) - count, 'existing well')} and {count_of(count, 'location')}"
+    counts = {"existing well": len(evaluation.wells) - count, "location": count}
+    wells = " and ".join(count_of(number, noun) for noun, number in counts.items() if number)
     none = [
         "There is nothing to choose among yet. Add a plan to the case.",
         link_button("Plans", go(screen="plans")),
@@ -54,7 +56,7 @@ def body(page: Page) -> Node:
         side_by_side(
             step(
                 1,
-                f"See what {wells} need",
+                f"See the capital and cash of {wells}",
                 graph("all-locations-chart", _figure(evaluation, [("CAPEX", evaluation.total)]), height=170),
             ),
             step(
@@ -131,14 +133,7 @@ def _figure(
     if len(layers) > len(_COLOURS) + 1:
         layers = [layers[0], ("CAPEX: locations", np.sum([capital for _, capital in layers[1:]], axis=0))]
     traces = [
-        {
-            "type": "bar",
-            "name": as_text(name),
-            "x": years,
-            "y": points(capital),
-            "marker": {"color": colour},
-            "yhoverformat": "$,.0f",
-        }
+        bars(name, years, capital, colour)
         for (name, capital), colour in zip(layers, [GREY, *_COLOURS], strict=False)
         if capital.any()
     ]
@@ -149,4 +144,6 @@ def _figure(
         mark = {"symbol": "line-ew", "size": 28, "line": {"color": INK, "width": 2}}
         traces.append(line("Budget", years, budgets, INK, unit="$", mode="markers", marker=mark))
     x = axis(type="category", showgrid=False)
-    return figure(traces, barmode="relative", xaxis=x, yaxis=axis("$", rangemode="tozero"), showlegend=True)
+    return figure(
+        traces, barmode="relative", xaxis=x, yaxis=amount_axis("$", traces, stacked=True), showlegend=True
+    )

@@ -12,7 +12,7 @@ from economics.engine.indicators import INDICATORS
 from economics.reports.table import decimals_for, show_amount
 from economics.studies.applications import completion
 from economics.studies.applications.completion import Comparison
-from layouts.kit.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
+from layouts.kit.charts import BLUE, GREEN, GREY, RED, Figure, as_text, figure, graph
 from layouts.kit.controls import Node, button, callout, hint, row, select, send
 from layouts.kit.grids import Entry, table_grid
 from layouts.page import Page
@@ -26,6 +26,7 @@ from layouts.portfolio.applications.guide import (
     side_by_side,
     step,
 )
+from layouts.portfolio.figures import amount_axis, names_axis
 
 STUDY = "completion"
 
@@ -127,7 +128,7 @@ def _designs_figure(comparison: Comparison) -> Figure:
         for each, value in zip(tried, values, strict=True)
     ]
     colours = [BLUE if each in best else GREY for each in tried]
-    return _bars(
+    return _labelled_bars(
         f"{indicator.label}, cheapest design first",
         key,
         [each.name for each in tried],
@@ -150,14 +151,14 @@ def _steps_figure(comparison: Comparison) -> Figure:
     sign = -1 if key in completion.LOWER_IS_BETTER else 1
     colours = [GREEN if sign * (gain or 0) > 0 else RED for gain in gains]
     title = f"Change in {indicator.label} from the next cheaper design"
-    return _bars(title, key, [each.dearer.name for each in steps], gains, labels, colours)
+    return _labelled_bars(title, key, [each.dearer.name for each in steps], gains, labels, colours)
 
 
-def _bars(
+def _labelled_bars(
     title: str, key: str, names: list[str], values: list[float | None], labels: list[str], colours: list[str]
 ) -> Figure:
     unit = INDICATORS[key].unit
-    bars = {
+    trace = {
         "type": "bar",
         "name": INDICATORS[key].label,
         "x": [*map(as_text, names)],
@@ -166,8 +167,15 @@ def _bars(
         "textposition": "outside",
         "cliponaxis": False,
         "constraintext": "none",
+        "textfont": {"size": 11},
         "marker": {"color": colours},
         "hovertemplate": f"%{{y:,.{decimals_for(unit)}f}}",
     }
     heading = {"text": title, "font": {"size": 12}, "x": 0, "xref": "paper"}
-    return figure([bars], title=heading, xaxis=axis(type="category"), yaxis=axis(unit), showlegend=False)
+    return figure(
+        [trace],
+        title=heading,
+        xaxis=names_axis(len(names)),
+        yaxis=amount_axis(unit, [trace]),
+        showlegend=False,
+    )

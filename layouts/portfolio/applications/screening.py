@@ -1,5 +1,6 @@
 """A&D candidate screening: asking prices against value and the highest bid."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -7,11 +8,11 @@ from dash import html
 
 from economics.case.parts.acquisition import BUYER_TAX
 from economics.case.parts.screening import ASKING, FILTERS, TERMS
-from economics.reports.table import text
+from economics.reports.table import Table, text
 from economics.studies.applications import screening
 from economics.studies.applications.candidates import Screened, asking_prices, candidates, within
 from economics.studies.applications.columns import input_column
-from layouts.kit.charts import BLUE, ORANGE, Figure, as_text, axis, figure, graph, points
+from layouts.kit.charts import BLUE, ORANGE, Figure, as_text, figure, graph, line
 from layouts.kit.controls import Node, callout, hint, send
 from layouts.kit.grids import Entry, edit_grid, table_grid
 from layouts.page import Page
@@ -19,11 +20,13 @@ from layouts.portfolio.applications.guide import (
     cautions,
     fields,
     guide,
+    purchase_cautions,
     results,
     settings_of,
     side_by_side,
     step,
 )
+from layouts.portfolio.figures import amount_axis, bars, names_axis
 
 STUDY = "screening"
 
@@ -44,6 +47,7 @@ def body(page: Page) -> Node:
         page,
         STUDY,
         "What is each well or package worth, and what can you bid?",
+        purchase_cautions(page),
         side_by_side(
             step(
                 1,
@@ -79,17 +83,21 @@ def _ranking(screened: Screened) -> Node:
     if not table.rows:
         advice = "Select all wells above, loosen a filter, or type the asking prices that it tests."
         return callout(f"{table.notes[0]} {advice}", "info")
-    table = replace(table, notes=[])
-    chart = graph("bid-chart", _bids_figure(screened), height=230)
+    remarks = Table(
+        "", table.only(["candidate", "remark"]).columns, [[row[0], row[-1]] for row in table.rows if row[-1]]
+    )
+    sums = [row] if (row := screening.sum_row(screened)) else []
+    table = replace(table, rows=[*table.rows, *sums], notes=[])
+
+    def grid(name: str, keys: Sequence[str], height: int) -> Node:
+        return table_grid(f"screening-{name}", table.only(keys), height=height, footer=len(sums))
+
+    chart = graph("bid-chart", _bids_figure(screened), height=280)
     if np.isnan(screened.figures["asking_price"]).all():
-        keys = [*_VALUE, *(key for key in _BID if key != "headroom")]
-        shown = [table_grid("screening-value", table.only(keys), height=300), chart]
+        shown = [grid("value", [*_VALUE, *(key for key in _BID if key != "headroom")], 340), chart]
     else:
-        bids = table_grid("screening-bids", table.only(["candidate", *_BID]), height=230)
-        value = table_grid("screening-value", table.only([*_VALUE, *_AT_ASKING]), height=300)
-        shown = [value, side_by_side(html.Div(bids, className="wide"), chart)]
-    remarks = table.only(["candidate", "remark"])
-    remarks = replace(remarks, rows=[row for row in remarks.rows if row[1]])
+        bids = html.Div(grid("bids", ["candidate", *_BID], 280), className="wide")
+        shown = [grid("value", [*_VALUE, *_AT_ASKING], 340), side_by_side(bids, chart)]
     return [
         cautions(screened.warnings),
         shown,
@@ -101,19 +109,12 @@ def _ranking(screened: Screened) -> Node:
 def _bids_figure(screened: Screened) -> Figure:
     ranked = screened.ranked
     places = ranked[:_MOST_PLOTTED]
-    shared = {"x": [as_text(screened.names[place]) for place in places], "yhoverformat": "$,.0f"}
-    bids = {
-        "type": "bar",
-        "name": f"Highest bid at {screened.settings['hurdle_pct']:g}%",
-        "y": points(screened.figures["bid"][places]),
-        "marker": {"color": BLUE},
-    }
-    asking = {
-        "type": "scatter",
-        "mode": "markers",
-        "name": "Asking price",
-        "y": points(screened.figures["asking_price"][places]),
-        "marker": {"color": ORANGE, "symbol": "diamond", "size": 11, "line": {"color": "white", "width": 1}},
-    }
+    names = [as_text(screened.names[place]) for place in places]
+    bids, asking = (screened.figures[key][places] for key in ("bid", "asking_price"))
+    traces = [bars(f"Highest bid at {screened.settings['hurdle_pct']:g}%", names, bids, BLUE)]
+    if not np.isnan(asking).all():
+        diamond = {"color": ORANGE, "symbol": "diamond", "size": 11, "line": {"color": "white", "width": 1}}
+        traces.append(line("Asking price", names, asking, ORANGE, unit="$", mode="markers", marker=diamond))
     title = f"The first {len(places)} of {len(ranked):,}" if places != ranked else ""
-    return figure([bids | shared, asking | shared], xaxis=axis(title, type="category"), yaxis=axis("$"))
+    xaxis = names_axis(len(names), title) | {"tickfont": {"size": 11}}
+    return figure(traces, xaxis=xaxis, yaxis=amount_axis("$", traces), showlegend=True)

@@ -31,6 +31,7 @@ from layouts.kit.controls import (
 from layouts.kit.dialog_frame import dialog
 from layouts.kit.grids import picker_grid
 from layouts.page import Page, scope_key
+from layouts.portfolio.report_frame import listing
 
 _MOST_GROUPS = 200
 _DEEPEST_INDENT = 8
@@ -47,15 +48,6 @@ def body(page: Page) -> Node:
 def selected_group(page: Page) -> Scope:
     scope = Scope("group", page.view["group"])
     return scope if page.hierarchy.has(scope) else Scope()
-
-
-def listing(headers: list[Node], rows: list[Node], look: str = "") -> Node:
-    """A header may be text, or a cell of its own."""
-    cells = [html.Th(each) if isinstance(each, str) else each for each in headers]
-    table = html.Table(
-        [html.Thead(html.Tr(cells)), html.Tbody(rows)], className=f"plain-table listing {look}"
-    )
-    return html.Div(table, className="scrolling")
 
 
 def group_dialog(page: Page) -> Node:
@@ -159,7 +151,11 @@ def _inputs(page: Page, scope: Scope) -> Node:
     return card(
         scope.name or "Whole case",
         listing(headers, [_input_row(scope, each) for each in found], "in-force"),
-        hint("Any other input has its default."),
+        hint(
+            "Any other input has its default."
+            if found
+            else "No input is set yet, so all have their defaults."
+        ),
         row(
             select("Set inputs for", types, well_type, choose("for_type")),
             button("Edit inputs", edit, symbol="sliders"),

@@ -182,13 +182,9 @@ def _in_case(page: Page, deck: Document) -> Node:
         declared, names = DECK_PRICES[key], [name for name, keys in equal.items() if key in keys]
         if key not in own:
             return html.P([html.B(declared.label), " is not set for the whole case."])
-        verdict = f" equals {name_some(names)}" if names else " equals no deck"
-        return html.P(
-            [
-                html.B(declared.label),
-                f"{verdict} ({presentation.shown().input_unit(key, declared.unit)}: {declared.describe(own[key])}).",
-            ]
-        )
+        unit = presentation.shown().input_unit(key, declared.unit)
+        source = f"It is that of {name_some(names) or 'no deck'}."
+        return html.P([html.B(declared.label), f" ({unit}): {declared.describe(own[key])}. {source}"])
 
     reasons, levels = obstacles(deck, case), overriding_levels(deck, page.hierarchy)
     stale = [

@@ -6,11 +6,11 @@ from typing import Any
 from dash import html
 
 from economics.reports.routine.review import Review
-from economics.reports.table import show_amount
-from layouts.kit.controls import Node, attributes, button, callout, row, send, spacer, switcher
+from layouts.kit.controls import Node, button, callout, row, send, spacer, switcher
 from layouts.kit.dialog_frame import dialog
 from layouts.kit.grids import table_grid
 from layouts.page import Page
+from layouts.portfolio.report_frame import money_tile, tile
 
 
 def review_dialog(page: Page, review: Review, submit: str, *tools: Node) -> Node:
@@ -41,17 +41,6 @@ def review_view(
 def _tiles(review: Review) -> Node:
     before, after = review.npvs.values()
     amounts = {**review.npvs, "NPV change": None if before is None or after is None else after - before}
-    figures = {
-        label: (show_amount(amount, "$", compact=True), show_amount(amount, "$"))
-        for label, amount in amounts.items()
-    }
-    figures |= {label: (f"{count:,}", "") for label, count in review.counts.items()}
-    tiles = [
-        html.Div(
-            [html.Span(label, className="tile-label"), html.Strong(shown, title=exact)],
-            className="tile",
-            **attributes(data_figure=label),
-        )
-        for label, (shown, exact) in figures.items()
-    ]
+    tiles = [money_tile(label, label, amount) for label, amount in amounts.items()]
+    tiles += [tile(label, label, f"{count:,}") for label, count in review.counts.items()]
     return html.Div(tiles, className="tiles review-tiles")

@@ -17,6 +17,10 @@ from layouts.page import Page
 
 _MOST_PROBLEMS = 6
 _SAMPLE_ROWS = 3
+_HOW_TO_HEAD = (
+    "To have a column read, head it with the input's name and unit as on screen, such as Working interest (%). "
+    "Download, under Well inputs, has templates."
+)
 _SPELLINGS = {"date_order": ("Dates", DATE_ORDERS), "decimal": ("Decimal mark", DECIMALS)}
 _WELL_TYPE_LABELS = {str(code): f"{code}: {label}" for code, label in enumerate(WELL_TYPE.choices.values())}
 
@@ -46,6 +50,7 @@ def preview(page: Page, plan: TableImport) -> Node:
         if table.columns
         else None,
         table_grid("table-settings", settings_table(plan), height=200) if plan.settings else None,
+        hint(_HOW_TO_HEAD) if None in table.columns.values() else None,
         hint("An empty cell, or a column that is not there, leaves that input as it is."),
         submit=("Import", send("confirm-table")),
         can_submit=not problems,
@@ -110,9 +115,10 @@ def _unmatched(plan: TableImport) -> Node:
 def _columns_table(table: InputTable) -> Table:
     samples = range(min(len(table.entries), _SAMPLE_ROWS))
     rows: list[list[Cell]] = []
+    unread: list[list[Cell]] = []
     for header, column in table.columns.items():
         if column is None:
-            rows.insert(0, [header, "Not read", None, *(None for _ in samples)])
+            unread.append([header, "Not read", None, *(None for _ in samples)])
             continue
         unit = column.declared.unit if column.declared else ""
         values = [table.cell(place, column.path) for place in samples]
@@ -123,7 +129,9 @@ def _columns_table(table: InputTable) -> Table:
         )
     columns = [text("header", "Column"), text("input", "Read as"), text("unit", "Unit")]
     return Table(
-        "Columns", [*columns, *(text(f"row {n}", f"Row {n}") for n in table.row_numbers[:_SAMPLE_ROWS])], rows
+        "Columns",
+        [*columns, *(text(f"row {n}", f"Row {n}") for n in table.row_numbers[:_SAMPLE_ROWS])],
+        [*unread, *rows],
     )
 
 

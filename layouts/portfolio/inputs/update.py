@@ -24,6 +24,7 @@ from layouts.kit.controls import (
 )
 from layouts.kit.grids import table_grid
 from layouts.page import Page
+from layouts.portfolio.applications.guide import step
 from layouts.portfolio.inputs.review import review_view
 
 ROLL_TO = month("roll_to", "New effective date", "The evaluation's end stays where it is.", "")
@@ -36,14 +37,16 @@ def body(page: Page) -> Node:
     ends = _history_ends(saved)
     latest = f"History runs to {format_month(max(ends.values()))}. " if ends else ""
     steps = [
-        card(
-            "1. Import newer production",
+        step(
+            1,
+            "Import newer production",
             hint(f"{latest}Wells are matched by name or API number, and you review the changes first."),
             row(upload_button("Import production", send("import-update"), style="primary")),
         ),
         _roll_step(page),
-        card(
-            "3. Validate and export",
+        step(
+            3,
+            "Validate and export",
             hint("See what is missing or contradictory, then write the workbook of the whole case."),
             row(
                 button("Validate", go(part="validation")),
@@ -84,8 +87,9 @@ def _roll_step(page: Page) -> Node:
         invalid=bool(error),
         class_name="number",
     )
-    return card(
-        "2. Roll the effective date",
+    return step(
+        2,
+        "Roll the effective date",
         html.P(error.message, className="field-error", role="alert") if error else hint(advice),
         row(typed, button("Review the roll", send("review-roll"), style="primary"), look="nowrap"),
     )

@@ -10,6 +10,7 @@ from dash import html
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.hierarchy import Scope
 from economics.case.settings import SETTINGS
+from economics.engine.notices import Notice
 from economics.engine.validation import SEVERITIES, Finding
 from economics.files.cases.reader import describe_path
 from economics.problems import count_of, name_some
@@ -26,7 +27,6 @@ from layouts.kit.controls import (
     hint,
     icon,
     link_button,
-    menu,
     row,
     search_box,
     send,
@@ -34,10 +34,13 @@ from layouts.kit.controls import (
     switcher,
 )
 from layouts.kit.grids import table_grid
+from layouts.notices import worded
 from layouts.page import Page, scope_key
+from layouts.portfolio.report_frame import export_as
 
 _SYMBOLS = {"error": "x-octagon", "warning": "exclamation-triangle", "blank": "dash-circle"}
 _MOST_LISTED = 100
+_BLANKS = "A blank counts as 0; type a 0 to say that you mean it."
 
 
 def body(page: Page) -> Node:
@@ -53,15 +56,11 @@ def body(page: Page) -> Node:
         "": f"All ({len(found):,})",
         **{str(key): f"{label}s ({counts[key]:,})" for key, label in SEVERITIES.items()},
     }
-    exports = {
-        "Excel workbook": send("export-validation", kind="xlsx"),
-        "CSV files (zip)": send("export-validation", kind="csv"),
-    }
     tools = row(
         switcher("severity", kinds, page.view.one_of("severity", kinds)),
         search_box("Find a well or an input", page.view["finding"], choose("finding")),
         spacer(),
-        menu("Export", "download", exports),
+        export_as("export-validation"),
     )
     verdict = (
         callout(
@@ -69,7 +68,7 @@ def body(page: Page) -> Node:
             "danger",
         )
         if counts["error"]
-        else callout("This case runs. A blank counts as 0; type a 0 to say that you mean it.", "info")
+        else callout(f"This case runs. {_BLANKS * bool(counts['blank'])}", "info")
     )
     matching = _matching(page, found)
     listed = [each for each in matching if not well or well in each.wells]
@@ -80,7 +79,8 @@ def body(page: Page) -> Node:
     )
     grid = table_grid("validation-wells", well_counts_table(matching), on_row=choose("found_well"))
     wells_card = card("By well", grid, tools=[hint("Click one for its findings.")], look="narrow")
-    return [tools, verdict, html.Div([findings, wells_card], className="columns fill validation")]
+    cards = [findings, wells_card if any(each.wells for each in matching) else None]
+    return [tools, verdict, html.Div(cards, className="columns fill validation")]
 
 
 def _chosen_well(page: Page) -> str:
@@ -113,7 +113,7 @@ def _finding(page: Page, finding: Finding, well: str) -> Node:
     target = _target(page, finding, well or (wells[0] if len(wells) == 1 else ""))
     text = [
         html.B(f"{describe_path(page.saved.document, path)}: ") if path else None,
-        finding.text,
+        finding.text if finding.problem else worded(Notice(finding.text, wells, finding.key)),
         link_button(f"Go to {input_label(finding.key) or 'the field'}", target) if target else None,
     ]
     whom = hint(f"{count_of(len(wells), 'well')}: {name_some(wells)}") if wells and not well else None

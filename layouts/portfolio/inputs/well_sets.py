@@ -34,7 +34,7 @@ from layouts.kit.dialog_frame import dialog
 from layouts.kit.fields import as_typed
 from layouts.kit.grids import picker_grid, table_grid
 from layouts.page import Page, scope_key
-from layouts.portfolio.inputs.hierarchy import listing
+from layouts.portfolio.report_frame import listing
 
 _SPARE_RANGES = 2
 

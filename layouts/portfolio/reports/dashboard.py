@@ -1,7 +1,5 @@
 """The summary dashboard."""
 
-from typing import Any
-
 import numpy as np
 from dash import html
 
@@ -9,16 +7,15 @@ from economics.reports.portfolio import dashboard
 from economics.reports.portfolio.breakdown import ADJUSTMENTS, CATEGORY
 from economics.reports.remembered import score_of
 from economics.reports.table import Table
-from layouts.evaluation.results import headline
+from layouts.evaluation.scores import headline
 from layouts.kit import charts
-from layouts.kit.charts import Figure, Trace, as_text, axis, figure, graph
+from layouts.kit.charts import Figure, as_text, figure, graph
 from layouts.kit.controls import Node, card, hint, link_button, send
-from layouts.notices import notices_strip
 from layouts.page import Page
+from layouts.portfolio.figures import amount_axis, bars, names_axis, years_axis
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
 
 _CATEGORY_COLOURS = dict(zip(CATEGORY.choices.values(), ("#7f8c9a", *charts.SERIES), strict=False))
-_CHART_HEIGHT = 178
 
 
 def body(page: Page) -> Node:
@@ -31,11 +28,11 @@ def body(page: Page) -> Node:
     charted = [
         card(
             "Working-interest production",
-            graph("dashboard-production", _production(production), height=_CHART_HEIGHT),
+            graph("dashboard-production", _production(production)),
         ),
-        card("Cash flow", graph("dashboard-cash", _cash_flow(years), height=_CHART_HEIGHT)),
+        card("Cash flow", graph("dashboard-cash", _cash_flow(years))),
     ]
-    best = graph("dashboard-wells", _ranking(ranked), height=150, on_point=send("pick-well"))
+    best = graph("dashboard-wells", _ranking(ranked), on_point=send("pick-well"))
     return html.Div(
         [
             headline(score_of(evaluation, page.scope), evaluation.case.discount_rate_pct, page.scope),
@@ -45,61 +42,36 @@ def body(page: Page) -> Node:
                 tools=[advice if unsorted else None, export_menu("dashboard")],
             ),
             html.Div(charted, className="columns"),
-            card(ranked.title, best, tools=[notes(ranked)]),
-            notices_strip(page),
+            card(ranked.title, best, tools=[notes(ranked)], look="ranking"),
         ],
-        className="scrolling stack",
+        className="scrolling stack dashboard",
     )
-
-
-def _bars(name: str, x: Any, y: Any, colour: str) -> Trace:
-    values = charts.points([value or 0.0 for value in y])
-    return {
-        "type": "bar",
-        "name": name,
-        "x": [*x],
-        "y": values,
-        "marker": {"color": colour},
-        "yhoverformat": ",.0f",
-    }
-
-
-def _year_axis(count: int) -> dict[str, Any]:
-    return axis(showgrid=False, tickformat="d", dtick=1 if count < 9 else 2 if count < 16 else 5)
 
 
 def _production(table: Table) -> Figure:
     years = [int(column.key) for column in table.columns[2:]]
     traces = [
-        _bars(str(label), years, volumes, _CATEGORY_COLOURS[str(label)])
+        bars(str(label), years, np.array(volumes, dtype=float), _CATEGORY_COLOURS[str(label)], "BOE")
         for label, _, *volumes in table.rows[:-1]
         if label not in ADJUSTMENTS
     ]
-    return figure(
-        traces,
-        barmode="relative",
-        showlegend=True,
-        xaxis=_year_axis(len(years)),
-        yaxis=axis("BOE a year"),
-    )
+    yaxis = amount_axis("BOE a year", traces, stacked=True)
+    return figure(traces, barmode="relative", showlegend=True, xaxis=years_axis(len(years)), yaxis=yaxis)
 
 
 def _cash_flow(table: Table) -> Figure:
     years, ebitda, capex, cash_flow = np.array(table.rows[:-1], dtype=float).reshape(-1, 4).T
     traces = [
-        _bars("EBITDA", years.tolist(), ebitda, charts.GREEN),
-        _bars("CAPEX", years.tolist(), capex, charts.RED),
+        bars("EBITDA", years.tolist(), ebitda, charts.GREEN),
+        bars("CAPEX", years.tolist(), capex, charts.RED),
         charts.line("Cash flow after tax", years.tolist(), cash_flow, charts.INK, unit="$"),
     ]
-    return figure(traces, barmode="relative", xaxis=_year_axis(len(years)), yaxis=axis("$ a year"))
+    yaxis = amount_axis("$ a year", traces, stacked=True)
+    return figure(traces, barmode="relative", xaxis=years_axis(len(years)), yaxis=yaxis)
 
 
 def _ranking(table: Table) -> Figure:
-    names = [str(name) for name, _ in table.rows]
-    bars = _bars("NPV", map(as_text, names), (npv for _, npv in table.rows), charts.BLUE)
-    return figure(
-        [bars | {"customdata": names}],
-        xaxis=axis(type="category", showgrid=False),
-        yaxis=axis("NPV ($)"),
-        margin={"l": 8, "r": 8, "t": 8, "b": 8},
-    )
+    names, npvs = [str(name) for name, _ in table.rows], np.array([npv for _, npv in table.rows], dtype=float)
+    traces = [bars("NPV", map(as_text, names), npvs, charts.BLUE) | {"customdata": names}]
+    margin = {"l": 8, "r": 8, "t": 8, "b": 8}
+    return figure(traces, xaxis=names_axis(len(names)), yaxis=amount_axis("NPV ($)", traces), margin=margin)

@@ -30,6 +30,7 @@ _PAYOUT = (
     "net_revenue_interest_pct",
     "net_revenue_interest_after_payout_pct",
 )
+_WITHOUT_PAYOUT = ("well", "working_interest_pct", "net_revenue_interest_pct")
 _TABS = {"": "Gross, working interest and net", "interests": "Interests in force", "wells": "Shares by well"}
 
 
@@ -51,9 +52,11 @@ def _results(page: Page) -> Node:
         content = table_grid(f"ownership-{tab}", found.well_shares if tab == "wells" else found.interests)
     else:
         shares = found.shares.only([column.key for column in found.shares.columns[:-1]])
+        reverts = any(row[0] is not None for row in found.interests.only(["payout_balance"]).rows)
+        interests = found.interests.only(_PAYOUT if reverts else _WITHOUT_PAYOUT)
         halves = [
             plain_table("shares", shares, look="fitted"),
-            table_grid("payout", replace(found.interests.only(_PAYOUT), notes=[])),
+            table_grid("payout", replace(interests, notes=[])),
         ]
         content = [html.Div(halves, className="columns fill"), notes(shares)]
     return html.Div([switcher("shares", _TABS, tab, "tabs"), content], className="pane fill")

@@ -1,12 +1,15 @@
 """The asset P&L."""
 
+from typing import Any
+
 from dash import html
 
 from economics.reports.portfolio.asset_pnl import CONVENTIONS, statement, statement_table
 from economics.reports.table import show_amount
+from layouts.evaluation.explain import explain
 from layouts.kit.controls import Node, card, choose, select
 from layouts.page import Page
-from layouts.portfolio.report_frame import export_menu, notes, plain_table, tile
+from layouts.portfolio.report_frame import export_menu, money_tile, notes, plain_table, tile
 
 
 def body(page: Page) -> Node:
@@ -14,17 +17,24 @@ def body(page: Page) -> Node:
     evaluation = page.saved.evaluate()
     found = statement(evaluation, page.scope, conventions)
     table, index = statement_table(found), found.profitability_index
-    amounts = {
-        "npv": (f"NPV at {evaluation.case.discount_rate_pct:g}%", found.npv),
-        "investment": (found.investment_label, found.investment),
-        "net_income": ("Net income", float(found.amounts["net_income"].sum())),
-    }
-    tiles = [
-        tile(key, label, show_amount(value, "$", compact=True), exact=show_amount(value, "$"))
-        for key, (label, value) in amounts.items()
-    ]
+
+    def opens(indicator: str) -> dict[str, Any] | None:
+        """Explain follows the case's ledger, of which the simple model is no part."""
+        return explain(page.scope, indicator=indicator) if conventions == "case" else None
+
     reason = "There is no investment." if index is None else ""
-    tiles.insert(1, tile("profitability_index", "Profitability index", show_amount(index, "×"), reason))
+    tiles = [
+        money_tile("npv", f"NPV at {evaluation.case.discount_rate_pct:g}%", found.npv, opens("npv")),
+        tile(
+            "profitability_index",
+            "Profitability index",
+            show_amount(index, "×"),
+            reason,
+            opens=opens("profitability_index"),
+        ),
+        money_tile("investment", found.investment_label, found.investment),
+        money_tile("net_income", "Net income", float(found.amounts["net_income"].sum())),
+    ]
     tools = [
         select("Conventions", CONVENTIONS, conventions, choose("conventions")),
         export_menu("pnl", conventions=conventions),

@@ -10,6 +10,7 @@ from economics.reports.table import Table
 from layouts.kit.charts import BLUE, ORANGE, Figure, axis, figure, graph, line
 from layouts.kit.controls import Node, card, send, text_input
 from layouts.page import Page
+from layouts.portfolio.figures import amount_axis
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
 
 _RATES_FIELD = "rates"
@@ -30,7 +31,7 @@ def body(page: Page) -> Node:
         [
             card(
                 "Reserves",
-                plain_table("products", products),
+                plain_table("products", products, look="products"),
                 plain_table("categories", categories),
                 tools=[notes(products), export_menu("reserves", "pv-profile", rates=rates)],
             ),
@@ -40,11 +41,12 @@ def body(page: Page) -> Node:
                 html.Div(
                     [
                         plain_table("pv", profile, look="narrow"),
-                        graph("pv-chart", _figure(profile), height=290),
+                        graph("pv-chart", _figure(profile)),
                     ],
-                    className="columns",
+                    className="columns fill",
                 ),
                 tools=[entry],
+                look="profile",
             ),
         ],
         className="scrolling stack",
@@ -64,6 +66,4 @@ def _figure(profile: Table) -> Figure:
         line("Before tax", rates.tolist(), before, ORANGE, dash="dash", unit="$", mode="lines+markers"),
         line("After tax", rates.tolist(), after, BLUE, unit="$", mode="lines+markers"),
     ]
-    return figure(
-        traces, xaxis=axis("Discount rate", ticksuffix="%"), yaxis=axis("NPV ($)", rangemode="tozero")
-    )
+    return figure(traces, xaxis=axis("Discount rate", ticksuffix="%"), yaxis=amount_axis("NPV ($)", traces))
