@@ -34,16 +34,21 @@ def _documents_in(content: bytes, name: str) -> dict[Item, Document]:
     damaged = InputError(Problem("This is not a whole Wellworth backup. Choose another file.", name))
     if not content.startswith(_SQLITE_SIGNATURE):
         raise damaged
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "backup.db"
-        path.write_bytes(content)
-        try:
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "backup.db"
+            path.write_bytes(content)
             with closing(Workspace(path)) as backup:
-                return {item: backup.document(item) for item in _everything(backup)}
-        except NewerFormatError as error:
-            raise InputError(replace(error.problems[0], file=name)) from None
-        except (sqlite3.Error, zlib.error, ValueError, TypeError, IndexError):
-            raise damaged from None
+                if backup.is_intact():
+                    return {item: backup.document(item) for item in _everything(backup)}
+    except NewerFormatError as error:
+        raise InputError(replace(error.problems[0], file=name)) from None
+    except OSError as error:
+        message = f"It could not be unpacked: {error.strerror}. Check the disk's free space and try again."
+        raise InputError(Problem(message, name)) from None
+    except (sqlite3.Error, zlib.error, ValueError, TypeError, IndexError):
+        pass
+    raise damaged
 
 
 def _everything(workspace: Workspace) -> list[Item]:

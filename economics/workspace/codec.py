@@ -33,10 +33,14 @@ class Codec:
         """After a rollback, volumes that were thought stored may not be."""
         self._digests.clear()
 
+    def volumes_are_intact(self) -> bool:
+        rows = self._connection.execute("SELECT digest, first_month, streams, data FROM volumes")
+        return all(digest == _digest(*row) for digest, *row in rows)
+
     def _store(self, volumes: Volumes) -> Document:
         if volumes not in self._digests:
             streams, data = ",".join(volumes.streams), np.array([*volumes.streams.values()], "<f8").tobytes()
-            digest = hashlib.sha256(f"{volumes.first_month}:{streams}:".encode() + data).hexdigest()[:32]
+            digest = _digest(volumes.first_month, streams, data)
             row = (digest, int(volumes.first_month), streams, data)
             self._connection.execute("INSERT OR IGNORE INTO volumes VALUES (?, ?, ?, ?)", row)
             self._digests[volumes] = digest
@@ -57,3 +61,7 @@ class Codec:
             )
             self._by_digest[digest], self._digests[volumes] = volumes, digest
         return volumes
+
+
+def _digest(first_month: int, streams: str, data: bytes) -> str:
+    return hashlib.sha256(f"{first_month}:{streams}:".encode() + data).hexdigest()[:32]

@@ -69,6 +69,11 @@ class Workspace:
             self._connection.backup(copy)
             return copy.serialize()
 
+    def is_intact(self) -> bool:
+        """SQLite does not notice a changed byte within a value. Documents have a checksum of their own."""
+        with self._lock:
+            return self._query("PRAGMA quick_check") == [("ok",)] and self._codec.volumes_are_intact()
+
     @property
     def clock(self) -> int:
         """Ticks with every edit, undo and redo. An editor says which tick it has seen."""

@@ -1,5 +1,6 @@
 """Past a limit, a case is refused with a message, before the work that the limit is there to prevent."""
 
+import gzip
 import io
 import sys
 import zipfile
@@ -113,3 +114,5 @@ def test_archives_are_held_to_one_size_together(monkeypatch):
     monkeypatch.setattr(archives, "MAX_FILE_BYTES", 500)
     with pytest.raises(InputError, match="Unpacked, it is over"):
         read_production(archive("production.csv"), "a.zip")
+    with pytest.raises(InputError, match="Unpacked, it is over"):
+        read_production(gzip.compress(b" " * 600), "a.csv.gz")

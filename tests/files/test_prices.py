@@ -90,6 +90,7 @@ def test_a_price_per_mcf_is_divided_by_the_calorific_value():
         ("Date,Oil\n2027-01,70,5", "row 2: The row has 3 cells"),
         ("Year,Oil\nBal 2026,60\n2027,70", "row 2, column Oil: 'Bal 2026' is not a date"),
         ("Year,Oil\nQ1 2027,60\n2027,70", "row 3, column Oil: This period has prices for its parts"),
+        ("Date,Oil\n2027-01,NaN\n2027-02,70", "row 2, column Oil: 'NaN' is not a finite number"),
         ("Oil,Gas\n70,3", "No prices were found"),
     ],
 )

@@ -69,6 +69,7 @@ VARIANTS = {
     "code fence": lambda text: f"```csv\n{csv(text)}\n```\n".encode(),
     "zipped": lambda text: zipped({"data/table.csv": csv(text), "readme.txt": "About"}),
     "zipped twice": lambda text: zipped({"inner.zip": zipped({"table.csv": csv(text)})}),
+    "padded with NULs": lambda text: csv(text.replace("Peña 1", "Peña 1\0\0")).encode(),
     "gzip": lambda text: gzip.compress(csv(text).encode()),
     "spaced columns": lambda text: text.replace("|", "    ").encode(),
     "lines in quotes": lambda text: "\n".join(f'"{line}"' for line in csv(text).splitlines()).encode(),
@@ -106,7 +107,7 @@ def test_every_kind_of_table_reads_as_its_clean_form(variant):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252"])
 def test_a_case_file_in_any_encoding(encoding):
-    case = read_uploaded_case({"case.yaml": "name: Peña\r\nwells: [Brønn]\r\n".encode(encoding)})
+    case = read_uploaded_case({"case.yaml": "name:\xa0Peña\r\nwells: [Brønn]\r\n".encode(encoding)})
     assert (case.name, case.wells[0].name) == ("Peña", "Brønn")
     assert any("Windows-1252" in warning for warning in case.warnings) == (encoding == "cp1252")
 

@@ -57,10 +57,11 @@ def test_one_far_cell_is_refused_before_it_is_allocated():
     [
         (tables, "MAX_FILE_BYTES", b"Date,Oil\n2024-01,1"),
         (cells, "MAX_CELLS", b"Date,Oil\n2024-01,1"),
+        (cells, "MAX_COLUMNS", b"Date,Oil\n2024-01,1"),
         (workbook, "MAX_UNPACKED_BYTES", xlsx(A1="Date")),
         (readings, "MOST_WELLS", b"Well,Date,Oil\nA,2024-01,1\nB,2024-01,1"),
     ],
-    ids=["file", "cells", "unpacked", "wells"],
+    ids=["file", "cells", "columns", "unpacked", "wells"],
 )
 def test_limits(monkeypatch, module, limit, content):
     monkeypatch.setattr(module, limit, 1)

@@ -3,9 +3,13 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from economics.cli import main
+from economics.problems import InputError
+from economics.volumes import Volumes
+from economics.workspace.backup import restore_backup
 from economics.workspace.cases import open_case
 from economics.workspace.starter import add_example_if_new
 from economics.workspace.store import Workspace
@@ -50,6 +54,15 @@ def test_a_cut_off_backup_is_refused_and_changes_nothing(workspace, tmp_path, ca
     assert main(["restore", str(tmp_path / "cut.db"), "--workspace", str(workspace.path)]) == 2
     assert "cut.db: This is not a whole Wellworth backup" in capsys.readouterr().err
     assert workspace.clock == before
+
+
+def test_a_backup_with_a_changed_volume_is_refused(workspace):
+    oil = np.array([1234.5, 678.25])
+    with workspace.edit("Create") as edit:
+        edit.create("case", {"name": "A", "wells": [{"name": "A", "volumes": Volumes(0, {"oil": oil})}]})
+    changed = workspace.snapshot().replace(oil.tobytes(), (2 * oil).tobytes())
+    with pytest.raises(InputError, match="not a whole Wellworth backup"), workspace.edit("Restore") as edit:
+        restore_backup(workspace, edit, changed, "changed.db")
 
 
 IMPORTING_FOR_EVER = """

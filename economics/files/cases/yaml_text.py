@@ -20,10 +20,6 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _MERGE = "<<"
-_UNSEEN = {
-    "\t": "Replace the line's tabs with spaces.",
-    "\xa0": "Retype the line's no-break spaces as plain ones.",
-}
 _CHECK_SYNTAX = "Check the indentation, brackets and quotes."
 
 
@@ -50,7 +46,7 @@ class _Open:
 def read_yaml(content: bytes, name: str) -> Any:
     try:
         text, guessed = decode(content)
-        document = _build(text, name)
+        document = _build(text.replace("\xa0", " "), name)  # as copied from a web page
         if isinstance(document, _Keys):
             document.guessed_encoding = guessed
         return document
@@ -58,7 +54,7 @@ def read_yaml(content: bytes, name: str) -> Any:
         mark = error.problem_mark or error.context_mark
         place = f"line {mark.line + 1}, column {mark.column + 1}" if mark else ""
         line = "".join(text.splitlines()[mark.line : mark.line + 1]) if mark else ""
-        cure = next((cure for unseen, cure in _UNSEEN.items() if unseen in line), _CHECK_SYNTAX)
+        cure = "Replace the line's tabs with spaces." if "\t" in line else _CHECK_SYNTAX
         message = f"This is not valid YAML: {error.problem}. {cure}"
         raise InputError(Problem(message, name, place)) from None
     except (yaml.YAMLError, UnicodeError):

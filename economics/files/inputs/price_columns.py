@@ -42,7 +42,7 @@ _OTHER_CURRENCY = re.compile(
     r"[€£]|\b(?:C|CA|CDN|A|R)\$|\b(?:p(?=/)|(?i:eur|euros?|gbp|pence|cad|aud|nok|kr|brl|mxn|ars|cop|rub|cny)\b)"
 )
 _SERIES = ("product", "commodity", "benchmark", "series", "hub", "producto", "produto", "produkt")
-_NO_PRICE = frozenset(("", "na", "n a", "nd", "nan", "null", "w"))
+_NO_PRICE = frozenset(("", "na", "n a", "nd", "null", "w"))
 """As `fold` leaves them, which makes "" of dashes and dots too. W is the EIA's "withheld"."""
 
 

@@ -25,6 +25,7 @@ ENCODINGS = {
     "cp1256": "Arabic",
     "gb18030": "Chinese",
     "cp932": "Japanese",
+    "cp949": "Korean",
 }
 REPEATS = {"add": "Add them", "once": "Count once"}
 

@@ -24,6 +24,7 @@ Position: TypeAlias = tuple[int, int]
 MAX_FILE_BYTES = 200_000_000
 MAX_UNPACKED_BYTES = 600_000_000
 MAX_CELLS = 60_000_000
+MAX_COLUMNS = 100_000
 HEADER_SEARCH_ROWS = 60
 UNCALCULATED = "=formula with no saved value"
 SPACES = "\x1f"
@@ -98,10 +99,11 @@ class Sheet:
 
 
 def check_cell_count(rows: int, columns: int, file: str, place: str = "") -> None:
-    if rows * columns > MAX_CELLS:
+    if rows * columns > MAX_CELLS or columns > MAX_COLUMNS:
+        size = f"{rows:,} rows by {columns:,} columns" if columns > 1 else f"{rows:,} cells"
+        most = f"{MAX_CELLS:,} cells" if rows * columns > MAX_CELLS else f"{MAX_COLUMNS:,} columns"
         message = (
-            f"{rows:,} rows by {columns:,} columns is over the limit of {MAX_CELLS:,} cells. "
-            "Delete stray cells and unused columns, or split the file."
+            f"{size} is over the limit of {most}. Delete stray cells and unused columns, or split the file."
         )
         raise InputError(Problem(message, file, place))
 

@@ -24,12 +24,14 @@ _PARTING_COMMA = re.compile(r"(?<!\d),|,(?!\d+(?:[\s.]|,\d{3}|$))")
 _TWO_NUMBERS_LAST = re.compile(r"\d +-?[\d.]+ *$")
 _KEPT_AS_TEXT = re.compile(r"""(?<![^,;\t|\r\n])(?:=("[\w./ -]*")|"="("[\w./ -]*")"")(?![^,;\t|\r\n])""")
 """Exports write ="0512345678" so that a spreadsheet keeps the zero."""
+_CONTROL = re.compile("[\x01-\x08\x0e-\x1f]")
 _SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
 _CHUNK_ROWS = 2_000
 
 
 def read_text_tables(content: bytes, file: str, code_page: str | None = None) -> list[Sheet]:
     text, guessed = _decode(content, file, code_page)
+    check_cell_count(text.count("\n"), 1, file)
     if _MARKUP.match(text[:500]):
         return [replace(sheet, guessed_encoding=guessed) for sheet in read_web_page(text, file)]
     return [_read_delimited(text, guessed, file)]
@@ -40,6 +42,7 @@ def _read_delimited(text: str, guessed: bool, file: str) -> Sheet:
         text, delimiter = text[declared.end() :], declared[1]
     else:
         text, delimiter = _with_delimiter(text)
+    check_cell_count(text.count(delimiter), 1, file)  # before one endless row is split
     if '="' in text:
         text = _KEPT_AS_TEXT.sub(lambda match: match[1] or match[2] or "", text)
     try:
@@ -64,10 +67,11 @@ def _decode(content: bytes, file: str, code_page: str | None) -> tuple[str, bool
             ) from None
         raise InputError(Problem(f"The file is damaged, or is not a table. {_SAVE_AS}", file)) from None
     text = text.replace("\u200b", "").rstrip("\x1a\0")
-    if "\0" in text or text.startswith("%PDF"):
+    # Exports of fixed width pad text with NULs. Binary data has other control characters too.
+    if ("\0" in text and _CONTROL.search(text)) or text.startswith("%PDF"):
         message = "This is not a CSV or Excel file: it holds binary data. Export the table as one of those."
         raise InputError(Problem(message, file))
-    return text, guessed
+    return text.replace("\0", ""), guessed
 
 
 def _with_delimiter(text: str) -> tuple[str, str]:
@@ -79,7 +83,7 @@ def _with_delimiter(text: str) -> tuple[str, str]:
         text = text.replace('""', '"')
     delimiter = _detect_delimiter(text[:200_000])
     if delimiter in ("", ",") and (gap := _gap_between_columns(lines)):
-        return re.sub(gap, SPACES, re.sub(r"(?m)^ +| +(?=\r|$)", "", text)), SPACES
+        return re.sub(gap, SPACES, "\n".join(map(str.strip, text.splitlines()))), SPACES
     return text, delimiter or ","
 
 

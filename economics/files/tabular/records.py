@@ -65,6 +65,8 @@ def read_records(content: bytes, name: str, *, known: Collection[str]) -> Record
     if scale := _SCALE.search(title):
         warnings.append(f"The title says {quoted(scale[0])}, but every number was read as it stands.")
     rows = _data_rows(sheet, header_row, rows, int(np.argmax(used)), warnings)
+    if not rows.size:
+        warnings.append("There are no rows under the header.")
     cells = sheet.cells[rows][:, used]
     # A well named "1.1" says nothing about the decimal mark.
     decimal = detect_decimal(cells[:, [fold(header) != "name" for header in headers]].flat)
