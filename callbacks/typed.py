@@ -7,7 +7,7 @@ from typing import Any
 
 from economics.case.inputs import Input
 from economics.case.values import read_plain
-from economics.files.tabular.dates import parse_months
+from economics.files.tabular.dates import DateError, parse_months
 from economics.files.tabular.numbers import detect_decimal, parse_amount, parse_number
 from economics.months import format_month
 from economics.problems import InputError, Problem
@@ -78,5 +78,8 @@ def _as_written(declared: Input, text: str, decimal: str | None) -> Any:
         case "fractions":
             return [parse_number(part, decimal) for part in re.split(r"\s*;\s*|,?\s+", text.strip("[] "))]
         case "month":
-            return format_month(parse_months([text])[0])
+            try:
+                return format_month(parse_months([text])[0])
+            except DateError as error:
+                raise ValueError(error.with_cure("Name the month")) from None
     return text

@@ -9,7 +9,7 @@ from economics.files.production.choice import JOIN
 from economics.files.production.options import ALL_SHEETS, ENCODINGS, REPEATS
 from economics.files.production.reader import ROLES, Preview, unit_choices
 from economics.months import format_month
-from economics.problems import count_of
+from economics.problems import Problem, count_of
 from economics.volumes import STREAMS, Volumes
 from economics.workspace.cases import open_case
 from economics.workspace.routine import known_wells
@@ -95,10 +95,7 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         f"Import {name}",
         summary_understood(preview) if preview.vectors else [settings, columns],
         callout(
-            [
-                html.P(without_flags(": ".join(filter(None, (each.place, each.message)))))
-                for each in preview.problems[:8]
-            ],
+            [html.P(_in_words(problem)) for problem in preview.problems[:8]],
             "danger",
         )
         if preview.problems
@@ -114,6 +111,11 @@ def production_preview(page: Page, name: str, preview: Preview) -> Node:
         can_submit=production is not None,
         size="medium" if preview.vectors else "large",
     )
+
+
+def _in_words(problem: Problem) -> str:
+    text = without_flags(": ".join(filter(None, (problem.place, problem.message))))
+    return text[:1].upper() + text[1:]
 
 
 def _as_inputs(page: Page, preview: Preview) -> Node:
@@ -185,7 +187,9 @@ def _columns(preview: Preview, all_roles: bool) -> Node:
             html.Td(_total(preview, role), className="figure"),
         ]
         rows.append(html.Tr([html.Th(label, scope="row"), *cells], id=f"role-{role}"))
-    head = html.Thead(html.Tr([html.Th(text) for text in ("", "Column", "Unit", "Understood")]))
+    head = html.Thead(
+        html.Tr([*map(html.Th, ("", "Column", "Unit")), html.Th("Understood", className="figure")])
+    )
     more = (
         None
         if all_roles
@@ -204,7 +208,10 @@ def _total(preview: Preview, role: str) -> str:
     if role == "date":
         first, last = min(well.first_month for well in wells), max(well.last_month for well in wells)
         return f"{format_month(first)} to {format_month(last)}"
-    return f"{production.total(role):,.0f} {STREAMS[role].unit}" if role in production.units else ""
+    if role not in production.units:
+        return ""
+    total = production.total(role)
+    return f"{total:{',.0f' if abs(total) >= 100 else '.3g'}} {STREAMS[role].unit}"
 
 
 def _sample(preview: Preview) -> Node:

@@ -204,6 +204,8 @@ def test_columns_that_are_not_production(header):
         ("API,Date,Oil,Gas|05-123-00001,2024-01,4,8|512300001,2024-02,6,12", ["05-123-00001"], 10, 20),
         ("Date,Well,Oil,Gas|2024-01,A,1,2|,B,2,4|2024-02,A,3,6|,B,4,8", ["A", "B"], 10, 20),
         ("Smith 1H|Date,Oil,Gas|2024-01,4,8|Shut in for a workover|2024-02,6,12", ["wells"], 10, 20),
+        ("CF Ranch|Date,Oil,Gas|2024-01,4,8|CF Ranch continued|Date,Oil,Gas|2024-02,6,12|Cum oil: 10 bbl", ["wells"], 10, 20),
+        ("Well,Date,Oil,Gas|'=1+1,2024-01,4,8|<b>x</b>,2024-01,6,12", ["=1+1", "<b>x</b>"], 10, 20),
         ("Well,Date,Oil,Gas|101,2024-01,10,20", ["101"], 10, 20),
     ],
 )  # fmt: skip
@@ -366,6 +368,7 @@ def test_odd_rows_are_reported(rows, oil, words):
         ("Date,Petr?leo (m3),Gas (m3)|2024-01,1,2", "Column Petr?leo (m3) was not read"),
         ("Start date,End date,Oil|2023-01-01,2023-12-31,1", "several months in 1 row (2)"),
         ("UWI,Date,Oil|100/01-02-003-04W5/00,2024-01,1", "may be in m3"),
+        ("Date,Year,Month,Oil|2024-03-15,2024,1,1", "Year + Month give other months"),
         ("Average rates|Date,Oil|2024-01,1", "speaks of rates"),
         ("Date,Oil|2024-01,1.100|2024-02,950", "read as marking decimals"),
         (

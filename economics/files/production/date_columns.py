@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 
-from economics.files.production.choice import Choice
+from economics.files.production.choice import JOIN, Choice
 from economics.files.production.layout import DATE_ROLES, Table
 from economics.files.tabular.cells import cell_text
-from economics.files.tabular.date_spellings import can_be_date, looks_like_date, month_number
+from economics.files.tabular.date_spellings import can_be_date, looks_like_date, month_number, read_spelling
 
 
 def choose_date(choice: Choice, given: Mapping[str, str]) -> None:
@@ -44,10 +44,26 @@ def choose_date(choice: Choice, given: Mapping[str, str]) -> None:
         columns["date"] = [min(rivals, key=lambda column: table.meanings[column].role != "date")]
         if len(rivals) > 1 or not (is_plain or table.meanings[whole[0]].rank[:1] == (2,)):
             choice.warnings.append(f"Column {choice.header('date')} was read as the date of production.")
+        elif {"year", "month"} <= parts_found.keys():
+            _report_disagreement(choice, parts_found["year"][0], parts_found["month"][0])
     elif "date" not in given and (named := choice.free("date")):
         columns["date"] = named[:1]  # Reading it will say what is wrong with its cells.
     else:
         columns.update(parts_found)
+
+
+def _report_disagreement(choice: Choice, year: int, month: int) -> None:
+    table = choice.table
+    for day, *parts in table.cells[:200, [choice.columns["date"][0], year, month]]:
+        if (date := read_spelling(day)) and (number := month_number(parts[1])):
+            months = (date.month, date.day) if date.separator else (date.month,)
+            if number not in months or not part_text(parts[0]).endswith(f"{date.year % 100:02d}"):
+                both = JOIN.join(table.headers[column] for column in (year, month))
+                choice.warnings.append(
+                    f"Column {choice.header('date')} was read as the date of production, but {both} give "
+                    f'other months. If they are right, choose them (--column "date={both}").'
+                )
+                return
 
 
 def _unlabelled_dates(table: Table) -> list[int]:

@@ -7,7 +7,16 @@ from dataclasses import dataclass, field
 from economics.files.production.choice import Choice
 from economics.files.production.headers import read_header, read_title, words_of
 from economics.files.production.layout import Table
-from economics.files.production.units import AMBIGUOUS, UNIT, Basis, Unit, parse_unit, sizes_of, take_unit
+from economics.files.production.units import (
+    AMBIGUOUS,
+    UNIT,
+    UNKNOWN,
+    Basis,
+    Unit,
+    parse_unit,
+    sizes_of,
+    take_unit,
+)
 from economics.files.tabular.cells import cell_text, distinct, fold
 from economics.files.tabular.numbers import is_number, quoted
 from economics.problems import name_some
@@ -22,6 +31,8 @@ _RELATIVES = {
 }
 _SCALES = {"thousand", "thousands", "million", "millions", "metric", "tonnes"}
 _FOOTNOTE_ROWS = 10
+_NOT_UNITS = re.compile(r"\b(CF|CM|PC)\b")
+"""In a title, these are far more often initials."""
 _CANADIAN_UWI = re.compile(r"\w{2,3}/?\d\d-?\d\d-?\d{3}-?\d\d ?W\d(/?\d\d?)?")
 
 
@@ -162,6 +173,9 @@ def _assume(choice: Choice, measures: Measures, stream: str, stated: dict[str, t
 
 def _note_of_other_units(table: Table, basis: Basis) -> str:
     """A title, a footnote or a cell under "Units" that speaks of units other than plain bbl and Mcf."""
+    said = read_header(read_title(_NOT_UNITS.sub("", table.title)))
+    if said.size == UNKNOWN or (said.basis != basis and (said.size or said.basis == "cumulative")):
+        return table.title
     notes = [table.title, table.sheet.name]
     notes += [
         cell_text(max(row, key=bool)) for row in table.cells[-_FOOTNOTE_ROWS:] if (row != "").sum() == 1
@@ -169,15 +183,13 @@ def _note_of_other_units(table: Table, basis: Basis) -> str:
     for column, meaning in enumerate(table.meanings):
         if meaning.concepts == {"unit"}:
             notes += [cell_text(cell) for cell in table.sample(column, 5) if fold(cell) in ("metric", "si")]
-    return next((note for note in notes if _has_other_units(note, basis)), "")
+    return next(filter(_has_other_sizes, notes), "")
 
 
-def _has_other_units(note: str, basis: Basis) -> bool:
-    said = read_header(read_title(note))
-    sizes = {take_unit(unit[0])[0] for unit in UNIT.finditer(" ".join(words_of(note[:600])))} | {said.size}
-    is_other_basis = said.basis != basis and (said.size or said.basis == "cumulative")
-    is_scaled = _SCALES & set(fold(note).split()) or fold(note) == "si"
-    return bool(sizes - {"", "bbl", "mcf"} or is_other_basis or is_scaled)
+def _has_other_sizes(note: str) -> bool:
+    words = " ".join(words_of(_NOT_UNITS.sub("", note[:600])))
+    sizes = {take_unit(unit[0])[0] for unit in UNIT.finditer(words)} | {read_header(read_title(words)).size}
+    return bool(sizes - {"", "bbl", "mcf"} or _SCALES.intersection(words.split()) or words == "si")
 
 
 def _has_odd_note(choice: Choice, column: int) -> bool:

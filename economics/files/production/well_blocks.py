@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from economics.files.production.headers import read_header, read_title
+from economics.files.production.headers import read_header
 from economics.files.production.layout import DATE_ROLES, Table
 from economics.files.tabular.cells import Sheet, cell_text, distinct, fold, is_total
 from economics.files.tabular.date_spellings import looks_like_date, month_number
@@ -16,7 +16,7 @@ from economics.volumes import STREAMS
 
 _CAPTION = re.compile(r"([^\W\d][^:]{0,30}):\s*(.*)")
 _CAPTION_COLUMNS = 3
-_PAGE_OR_YEAR = re.compile(r"(page|pagina|side|year|ano|ar) \d.*")
+_PAGE_OR_YEAR = re.compile(r"\b(page|pagina|side|year|ano|ar) \d|\bcont(inued|inuacion|inuacao)?\b")
 
 
 def with_wells_from_blocks(table: Table) -> Table:
@@ -84,10 +84,8 @@ def _bare_titles(table: Table) -> dict[int, str]:
 
 def _can_be_title(text: str) -> bool:
     is_datum = looks_like_date(text) or month_number(text) or (is_number(text) and len(text) < 9)
-    is_stream = not read_header(text).unknown and read_title(text)
-    return bool(fold(text)) and not (
-        is_datum or is_stream or is_total(text) or _PAGE_OR_YEAR.fullmatch(fold(text))
-    )
+    is_heading = not read_header(text).unknown or is_total(text) or _PAGE_OR_YEAR.search(fold(text))
+    return not (is_datum or is_heading)
 
 
 def _captions(sheet: Sheet) -> dict[str, dict[int, str]]:

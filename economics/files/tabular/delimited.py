@@ -24,6 +24,8 @@ _PARTING_COMMA = re.compile(r"(?<!\d),|,(?!\d+(?:[\s.]|,\d{3}|$))")
 _TWO_NUMBERS_LAST = re.compile(r"\d +-?[\d.]+ *$")
 _KEPT_AS_TEXT = re.compile(r"""(?<![^,;\t|\r\n])(?:=("[\w./ -]*")|"="("[\w./ -]*")"")(?![^,;\t|\r\n])""")
 """Exports write ="0512345678" so that a spreadsheet keeps the zero."""
+_KEPT_FROM_FORMULA = re.compile(r"""'(?<![^,;\t"\r\n]')(?=[=+@-])""")
+"""And '=1+1, as ours do, so that it does not work the name out."""
 _CONTROL = re.compile("[\x01-\x08\x0e-\x1f]")
 _SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
 _CHUNK_ROWS = 2_000
@@ -43,6 +45,8 @@ def _read_delimited(text: str, guessed: bool, file: str) -> Sheet:
     else:
         text, delimiter = _with_delimiter(text)
     check_cell_count(text.count(delimiter), 1, file)  # before one endless row is split
+    if "'" in text:
+        text = _KEPT_FROM_FORMULA.sub("", text)
     if '="' in text:
         text = _KEPT_AS_TEXT.sub(lambda match: match[1] or match[2] or "", text)
     try:
