@@ -29,7 +29,7 @@ def amount_axis(title: str, traces: Sequence[Trace], stacked: bool = False) -> d
     heights = [np.nan_to_num(np.array(trace["y"], dtype=float)) for trace in traces]
     piled = [each for each, trace in zip(heights, traces, strict=True) if stacked and trace["type"] == "bar"]
     ends = [np.sum(side(piled, 0), axis=0, keepdims=True).ravel() for side in (np.minimum, np.maximum)]
-    values = np.concatenate([*heights, *ends])
+    values = np.concatenate([[0.0], *heights, *ends])
     return axis(title, rangemode="tozero", **in_millions(values.min(), values.max(), most_steps=6))
 
 

@@ -59,13 +59,13 @@ _GROUPS = {
     },
     "Simulation": {"everest": ("EVEREST run", everest.body)},
 }
-_PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
+PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
 _RESULTS = (*_GROUPS["Reports"], *_GROUPS["Applications"])
 _FOLLOWING_THE_SELECTOR = (*_GROUPS["Reports"], "well-inputs", "screening")
 
 
 def toolbar(page: Page) -> Node:
-    current = page.view.one_of("part", _PARTS)
+    current = page.view.one_of("part", PARTS)
     if current == "everest":
         return row(html.H1("EVEREST run"))
     if not page.has_case:
@@ -81,14 +81,14 @@ def toolbar(page: Page) -> Node:
 
 
 def body(page: Page) -> Node:
-    current = page.view.one_of("part", _PARTS)
+    current = page.view.one_of("part", PARTS)
     labels = {title: {key: label for key, (label, _) in parts.items()} for title, parts in _GROUPS.items()}
     content = results_or_reason(page, lambda page: _part(page, current))
     return with_side_nav("Portfolio", "part", labels, current, content)
 
 
 def _part(page: Page, current: str) -> Node:
-    _, draw = _PARTS[current]
+    _, draw = PARTS[current]
     if current == "everest":  # it needs no case
         return draw(page)
     if not page.has_case:
