@@ -69,7 +69,7 @@ def restore(workspace: Workspace, edit: Edit, item: Item, revision: Revision) ->
 
 def _as_listed(workspace: Workspace, item: Item) -> Document:
     """With its reference by name, and without the links that only the workspace reads."""
-    document = {**workspace.document(item), PLAN_SOURCES: None}
+    document: Document = {**workspace.document(item), PLAN_SOURCES: None}
     if REFERENCE in document:
         reference = workspace.item("case", document[REFERENCE])
         document[REFERENCE] = reference.name if reference else "a deleted case"
