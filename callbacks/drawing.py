@@ -29,7 +29,8 @@ def _working(page: Page) -> Node:
     run = run_of(page.drawing)
     if run is None or "job" in page.dialog:
         return None
-    return working("Evaluating the case" if _unevaluated(page) else "Working it out", run.watch.percent)
+    title = "Evaluating the case" if _unevaluated(page) else "Working it out"
+    return working(title, run.watch.percent, run.watch.seconds_left)
 
 
 _QUICK_REGIONS: dict[str, Callable[[Page], Node]] = {

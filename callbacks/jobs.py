@@ -34,7 +34,7 @@ def start_job(
 def poll(page: Page) -> None:
     run = run_of(page.dialog.get("job", ""))
     if run and not run.is_ready():
-        page.dialog["percent"] = run.watch.percent
+        page.dialog |= {"percent": run.watch.percent, "seconds_left": run.watch.seconds_left}
         page.hold_results()
     elif run:
         waiting, page.dialog = page.dialog, {}

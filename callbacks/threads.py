@@ -13,6 +13,7 @@ from economics.progress import Progress, watched_by
 
 _SECONDS_OF_PATIENCE = 0.5
 """How long a reply waits for the work before it shows progress instead."""
+_SECONDS_BEFORE_GUESSING = 4
 _SECONDS_UNTIL_ABANDONED = 90
 """A tab that has crashed stops asking, but so does a hidden one, for up to a minute."""
 
@@ -23,6 +24,17 @@ class Watch:
     """None until the work has said how far it is."""
     is_cancelled: bool = False
     asked_at: float = field(default_factory=time.monotonic)
+    started_at: float = field(default_factory=time.monotonic)
+    """Of the bar, which starts again when an evaluation gives way to its study."""
+
+    @property
+    def seconds_left(self) -> float | None:
+        elapsed = time.monotonic() - self.started_at
+        return (
+            elapsed * (100 / self.percent - 1)
+            if self.percent and elapsed > _SECONDS_BEFORE_GUESSING
+            else None
+        )
 
     @property
     def is_abandoned(self) -> bool:
@@ -32,6 +44,8 @@ class Watch:
         if self.is_cancelled or self.is_abandoned:
             raise CancelledError
         if total:
+            if not done:
+                self.started_at = time.monotonic()
             self.percent = 100 * done / total
 
 

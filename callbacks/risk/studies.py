@@ -24,12 +24,6 @@ def run(page: Page, study: str) -> None:
     start_job(page, STUDIES[study].title, work_for(page, study), lambda page, outcome: None)
 
 
-@action("run-monte-carlo")
-def run_monte_carlo(page: Page) -> None:
-    name = "monte-carlo"
-    start_job(page, STUDIES[name].title, work_for(page, name), lambda page, outcome: page.go(study=name))
-
-
 @action("export-risk")
 def export(page: Page, study: str) -> None:
     name, report = f"{page.saved.item.name} {page.scope.name} {study}", STUDIES[study].report

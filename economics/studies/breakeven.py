@@ -39,6 +39,7 @@ ESTIMATED = "NPV may not be quite 0 here: its consolidation's limit is estimated
 _USUAL_PRICE = {"oil": 70.0, "gas": 3.0}
 _SHARE_OF_WELLS = 0.6
 _USUAL_STEPS = 15
+_CURVE_POINTS = 26
 _MOST_PROBES = 200
 _MOST_WELL_PROBES = 2000
 
@@ -60,6 +61,8 @@ class BreakEven:
     """Empty for an increment, which has no wells of its own."""
     wi_boe: dict[str, float]
     """At the case's own prices."""
+    curve: Array | None
+    """Flat prices, over the total's NPV at each. It takes the place of a supply curve of one well or none."""
 
 
 @dataclass(frozen=True)
@@ -98,9 +101,9 @@ def break_even(
     else:
         total = _solve_total(model, search, stage(progress, _SHARE_OF_WELLS, 1))
     boe, row_of = evaluation.table.totals["wi_boe"], evaluation.table.row_of
-    return BreakEven(
-        scope, product, rate, price, total, wells, {name: float(boe[row_of[name]]) for name in wells}
-    )
+    volumes = {name: float(boe[row_of[name]]) for name in wells}
+    curve = _curve(model, search, total.price or 0.0) if len(wells) < 2 else None
+    return BreakEven(scope, product, rate, price, total, wells, volumes, curve)
 
 
 def _case_price(wells: Sequence[ResolvedWell], product: str, timeline: Timeline) -> float:
@@ -116,9 +119,19 @@ def _solve_total(model: Model, search: _Search, progress: Progress) -> Solved:
         nonlocal steps
         progress(steps, steps + _USUAL_STEPS)  # how many it takes is not known, so the bar only nears its end
         steps += 1
-        return np.sum(run_units(model, search.at(prices))["discounted_cash_flow"], axis=1, keepdims=True)
+        return _total_npv(model, search, prices)[:, None]
 
     return _explained(last_crossings(npv_at, 1, search.scale, search.probes), search)[0]
+
+
+def _curve(model: Model, search: _Search, answer: float) -> Array:
+    prices = np.linspace(min(1.25 * answer, 0), 1.25 * max(answer, search.scale), _CURVE_POINTS)
+    prices = np.union1d(prices, [answer])
+    return np.array([prices, _total_npv(model, search, prices[:, None])])
+
+
+def _total_npv(model: Model, search: _Search, prices: Array) -> Array:
+    return np.sum(run_units(model, search.at(prices))["discounted_cash_flow"], axis=1)
 
 
 def _solve_wells(model: Model, search: _Search) -> Iterator[dict[str, Solved]]:

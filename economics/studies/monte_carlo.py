@@ -53,6 +53,8 @@ class Simulation:
     uncertainty: Uncertainty
     months: list[Month]
     """Those of `fan_months`."""
+    base: dict[str, float | None]
+    """The same indicators with no multiplier."""
     outcomes: Outcomes
 
 
@@ -72,7 +74,9 @@ def simulate(
     sampler = Sampler(uncertainty, trials, seed, model.columns)
     outcomes = _joined(in_chunks(run_chunk, model, trials, sampler.trials, progress, executor))
     months = (model.timeline.start + fan_months(model.timeline)).tolist()
-    return Simulation(scope, trials, seed, uncertainty, months, outcomes)
+    scored = evaluation.score(scope).values
+    base = {key: scored[key] for key in HEADLINE_INDICATORS}
+    return Simulation(scope, trials, seed, uncertainty, months, base, outcomes)
 
 
 def run_chunk(model: Model, trials: Trials) -> Outcomes:

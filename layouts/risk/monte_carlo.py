@@ -3,10 +3,10 @@
 import numpy as np
 from dash import html
 
-from economics.case.parts.uncertainty import VARIABLES, uncertainty_of
+from economics.case.parts.uncertainty import VARIABLES
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.reports.risk import simulation as report
-from economics.reports.table import show_amount
+from economics.reports.table import show_amount, show_number
 from economics.studies import spread
 from economics.studies.monte_carlo import Simulation
 from economics.volumes import Array
@@ -30,9 +30,8 @@ from layouts.page import Page
 from layouts.portfolio.report_frame import notes, plain_table, tile
 from layouts.risk.figures import money_axis
 from layouts.risk.outcomes import drawn
-from layouts.risk.uncertain_inputs import nothing_uncertain
+from layouts.risk.uncertain_inputs import any_chosen, nothing_uncertain
 
-_CHART_HEIGHT = 218
 _TIGHT = {"l": 8, "r": 8, "t": 6, "b": 8}
 
 
@@ -42,7 +41,7 @@ def indicator_choice(page: Page) -> Node:
 
 
 def body(page: Page) -> Node:
-    if not uncertainty_of(page.saved.case).inputs:
+    if not any_chosen(page):
         return nothing_uncertain()
     key = page.view.one_of("indicator", HEADLINE_INDICATORS)
     return drawn(page, "monte-carlo", lambda simulation: _results(simulation, key))
@@ -53,7 +52,7 @@ def _results(simulation: Simulation, key: str) -> Node:
 
     def chart(title: str, name: str, drawing: Figure | None) -> Node:
         nothing = hint("No trial has this indicator.")
-        return card(title, graph(name, drawing, height=_CHART_HEIGHT) if drawing else nothing)
+        return card(title, graph(name, drawing) if drawing else nothing)
 
     has_any = not np.isnan(values).all()
     charts = [
@@ -78,8 +77,15 @@ def _results(simulation: Simulation, key: str) -> Node:
 
 def _tiles(simulation: Simulation, key: str) -> Node:
     indicator, found = INDICATORS[key], spread.summary(simulation.outcomes.indicators[key])
-    error = show_amount(found["standard_error"], indicator.unit, compact=True)
-    remarks = {"p90": "90% of trials exceed it", "p50": "The median", "p10": "10% of trials exceed it"}
+    error, base = (
+        show_amount(each, indicator.unit, compact=True)
+        for each in (found["standard_error"], simulation.base[key])
+    )
+    remarks = {
+        "p90": "90% of trials exceed it",
+        "p50": f"The base case is {base}",
+        "p10": "10% of trials exceed it",
+    }
     tiles = [
         tile(
             name,
@@ -147,7 +153,8 @@ def _fan(simulation: Simulation) -> Figure:
         line("P50", months, bands["p50"], BLUE, unit="$"),
         line("Mean", months, bands["mean"], ORANGE, dash="dash", unit="$"),
     ]
-    return figure(traces, xaxis=period_axis(False), yaxis=money_axis("Cash flow", bands["p90"], bands["p10"]))
+    amounts = money_axis("Cash flow", bands["p90"], bands["p10"], most_steps=6)
+    return figure(traces, xaxis=period_axis(False), yaxis=amounts)
 
 
 def _drivers(simulation: Simulation) -> Figure:
@@ -157,8 +164,8 @@ def _drivers(simulation: Simulation) -> Figure:
         "name": "Drivers",
         "orientation": "h",
         "y": [VARIABLES[each.key] for each in found],
-        "x": [round(each.rank_correlation, 3) for each in found],
-        "texttemplate": "%{x:.2f}",
+        "x": [round(each.rank_correlation, 2) for each in found],
+        "text": [show_number(each.rank_correlation, 2).replace("-", "−") for each in found],
         "textposition": "outside",
         "cliponaxis": False,
         "marker": {"color": [BLUE if each.rank_correlation > 0 else ORANGE for each in found]},

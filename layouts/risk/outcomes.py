@@ -7,7 +7,8 @@ from types import ModuleType
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from economics.problems import InputError
+from economics.engine.evaluation import Evaluation
+from economics.problems import InputError, Problem, count_of
 from economics.progress import Progress, watcher
 from economics.reports.risk import breakeven, heat_map, sensitivity, side_by_side, simulation, what_if
 from economics.reports.risk.options import checked
@@ -59,7 +60,7 @@ def work_for(page: Page, name: str) -> Callable[[Progress | None], Any]:
     def work(progress: Progress | None) -> Any:
         outcome = kept.pop(key, None)
         if outcome is None:
-            base = {"base": other.evaluate(progress)} if other else {}
+            base = {"base": _evaluated(other, progress)} if other else {}
             outcome = STUDIES[name].report.study(saved.evaluate(progress), progress, scope, **options, **base)
         kept[key] = outcome
         for oldest in [*kept][:-_MOST_KEPT]:
@@ -74,15 +75,27 @@ def drawn(page: Page, name: str, draw: Callable[[Any], Node]) -> Node:
     evaluation, study = page.saved.evaluate(), STUDIES[name]
     try:
         each = checked(RUN["trials"], page.view["trials"]) if "trials" in study.options else study.runs
-        runs = each * Model.of(evaluation, page.scope).size
-        if runs <= _MOST_RUNS_UNASKED or _key(page, name) in _OUTCOMES.get(page.saved, ()):
+        wells = Model.of(evaluation, page.scope).size
+        if each * wells <= _MOST_RUNS_UNASKED or _key(page, name) in _OUTCOMES.get(page.saved, ()):
             return draw(work_for(page, name)(watcher()))
     except InputError as error:  # the study's own, since the case itself has been evaluated
         reasons = " ".join(without_flags(each.message) for each in error.problems)
         return empty_state("This study cannot be run", reasons)
     start = button("Run", send("run-risk", study=name), symbol="play-fill", style="primary")
-    advice = f"It takes about {runs:,} evaluations of a well, and can be cancelled. Fewer wells take less."
+    fewer = "fewer wells or trials" if "trials" in study.options else "fewer wells"
+    advice = (
+        f"It runs {count_of(wells, 'well')} many times, and can be cancelled. It is quicker with {fewer}."
+    )
     return empty_state(f"{study.title} has not been run yet", advice, start)
+
+
+def _evaluated(other: SavedCase, progress: Progress | None) -> Evaluation:
+    try:
+        return other.evaluate(progress)
+    except InputError:
+        raise InputError(
+            Problem(f"{other.item.name} has problems of its own. Open it, and mend them.")
+        ) from None
 
 
 def _options(page: Page, name: str) -> dict[str, str]:

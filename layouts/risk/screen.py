@@ -17,7 +17,7 @@ from layouts.notices import results_or_reason
 from layouts.page import Page
 from layouts.portfolio.report_frame import no_wells
 from layouts.risk import breakeven, monte_carlo, sensitivity, side_by_side, uncertain_inputs, what_if
-from layouts.risk.outcomes import STUDIES
+from layouts.risk.outcomes import STUDIES, other_case
 
 OPTIONS = RUN | TARGET | {SWING.key: SWING}
 
@@ -27,6 +27,8 @@ class Part(NamedTuple):
     body: Callable[[Page], Node]
     study: str = ""
     tools: Callable[[Page], Node] = lambda page: None
+    is_possible: Callable[[Page], object] = lambda page: True
+    """If not, the body says what is missing, and the toolbar offers nothing."""
 
 
 _GROUPS = {
@@ -38,11 +40,19 @@ _GROUPS = {
     },
     "Uncertainty": {
         "inputs": Part("Uncertain inputs", uncertain_inputs.body, tools=uncertain_inputs.tools),
-        "monte-carlo": Part("Monte Carlo", monte_carlo.body, "monte-carlo", monte_carlo.indicator_choice),
+        "monte-carlo": Part(
+            "Monte Carlo",
+            monte_carlo.body,
+            "monte-carlo",
+            monte_carlo.indicator_choice,
+            uncertain_inputs.any_chosen,
+        ),
     },
     "Decisions": {
         "breakeven": Part("Break-even", breakeven.body, "breakeven"),
-        "side-by-side": Part("Side by side", side_by_side.body, "side-by-side", side_by_side.case_choice),
+        "side-by-side": Part(
+            "Side by side", side_by_side.body, "side-by-side", side_by_side.case_choice, other_case
+        ),
     },
 }
 _PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()}
@@ -51,9 +61,9 @@ _PARTS = {key: part for parts in _GROUPS.values() for key, part in parts.items()
 def toolbar(page: Page) -> Node:
     if not page.has_case:
         return None
-    if not page.saved.case.wells:
-        return row(html.H1(page.saved.item.name))
     part, name = _PARTS[page.view.one_of("study", _PARTS)], page.saved.item.name
+    if not (page.saved.case.wells and part.is_possible(page)):
+        return row(html.H1(name, title=name))
     keys = [key for key in STUDIES[part.study].options if key in OPTIONS] if part.study else []
     export = button("Excel", send("export-risk", study=part.study), symbol="download") if part.study else None
     options = [_option(page, OPTIONS[key]) for key in keys]

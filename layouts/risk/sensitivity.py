@@ -1,6 +1,7 @@
 """The tornado, the spider and the heat map."""
 
 import numpy as np
+from dash import html
 
 from economics.case.parts.uncertainty import VARIABLES
 from economics.reports.risk import heat_map as heat_map_report
@@ -8,7 +9,7 @@ from economics.reports.risk.sensitivity import signed, tornado_table
 from economics.reports.table import show_amount
 from economics.studies.sensitivity import HeatMap, Sensitivity
 from layouts.kit.charts import BLUE, INK, ORANGE, SERIES, Figure, axis, figure, graph, line, points
-from layouts.kit.controls import Node, card, choose, empty_state, select
+from layouts.kit.controls import Node, card, choose, empty_state, hint, select
 from layouts.page import Page
 from layouts.portfolio.report_frame import notes
 from layouts.risk.figures import money_axis
@@ -36,14 +37,22 @@ def heat_map(page: Page) -> Node:
 
 def axis_choices(page: Page) -> Node:
     choices, usual = variables(page), {"across": heat_map_report.ACROSS, "down": heat_map_report.DOWN}
-    return [select(key.title(), choices, page.view[key] or usual[key], choose(key)) for key in usual]
+    chosen = {axis: page.view[axis] or key for axis, key in usual.items()}
+
+    def choice(axis: str, other: str) -> Node:
+        free = {key: label for key, label in choices.items() if key == chosen[axis] or key != chosen[other]}
+        return html.Span(select(axis.title(), free, chosen[axis], choose(axis)), className="option")
+
+    return [choice("across", "down"), choice("down", "across")]
 
 
 def _chart(title: str, found: Sensitivity) -> Node:
     if not found.npv:
         return empty_state("No input moves the NPV", "Set prices and costs under Economic Evaluation.")
     drawing = _tornado(found) if title == "Tornado" else _spider(found)
-    return card(title, graph(title.lower(), drawing), notes(tornado_table(found)), look="fill")
+    has_hidden = title == "Spider" and len(found.npv) > len(SERIES)
+    tools = [hint("The widest are drawn. Click any other in the legend.")] if has_hidden else []
+    return card(title, graph(title.lower(), drawing), notes(tornado_table(found)), tools=tools, look="fill")
 
 
 def _tornado(found: Sensitivity) -> Figure:
@@ -94,6 +103,7 @@ def _spider(found: Sensitivity) -> Figure:
             unit="$",
             mode="lines+markers",
             marker={"symbol": place % 18, "size": 7},
+            visible=place < len(SERIES) or "legendonly",
         )
         for place, (key, npv) in enumerate(found.npv.items())
     ]
@@ -119,8 +129,13 @@ def _heat_map(found: HeatMap) -> Figure:
         "xgap": 2,
         "ygap": 2,
     }
+    middle = len(changes) // 2
+    base = {"type": "rect", "line": {"color": INK, "width": 2}} | {
+        f"{letter}{end}": middle + side for letter in "xy" for end, side in enumerate((-0.5, 0.5))
+    }
     return figure(
         [cells],
+        shapes=[base],
         hovermode="closest",
         xaxis=axis(VARIABLES[found.across], type="category", side="top", showgrid=False),
         yaxis=axis(VARIABLES[found.down], type="category", autorange="reversed", showgrid=False),

@@ -5,14 +5,14 @@ from textwrap import wrap
 import numpy as np
 from dash import html
 
-from economics.reports.risk.side_by_side import SideBySide, indicators_table
+from economics.reports.risk.side_by_side import SideBySide, bridge_table, indicators_table
 from economics.reports.table import show_amount
 from economics.studies.bridge import STEPS
 from layouts.kit.charts import BLUE, GREEN, GREY, RED, Figure, as_text, axis, figure, graph
 from layouts.kit.controls import Node, card, choose, empty_state, hint, select
 from layouts.kit.grids import table_grid
 from layouts.page import Page
-from layouts.portfolio.report_frame import plain_table
+from layouts.portfolio.report_frame import notes, plain_table
 from layouts.risk.figures import money_axis
 from layouts.risk.outcomes import drawn, other_case
 
@@ -37,7 +37,12 @@ def _results(found: SideBySide) -> Node:
     differences = table_grid("differences", table, height=190) if table.rows else hint("None.")
     return html.Div(
         [
-            card("From one NPV to the other", graph("bridge", _waterfall(found), height=240)),
+            card(
+                "From one NPV to the other",
+                graph("bridge", _waterfall(found)),
+                notes(bridge_table(found)),
+                look="bridge",
+            ),
             card(table.title, differences),
             card("Indicators", plain_table("indicators", indicators_table(found))),
         ],

@@ -26,6 +26,7 @@ from layouts.kit.controls import (
     card,
     checkbox,
     empty_state,
+    go,
     hint,
     icon_button,
     row,
@@ -43,12 +44,16 @@ def variables(page: Page) -> dict[str, str]:
     return {key: VARIABLES[key] for key in (*keys, *uncertainty_of(page.saved.case).inputs)}
 
 
+def any_chosen(page: Page) -> bool:
+    return bool(uncertainty_of(page.saved.case).inputs)
+
+
 def tools(page: Page) -> Node:
     inputs = uncertainty_of(page.saved.case).inputs
     choices = {key: label for key, label in variables(page).items() if key not in inputs}
     return [
         select("Add an input", {"": "Choose…", **choices}, "", send("add-uncertain")),
-        button("Run Monte Carlo", send("run-monte-carlo"), symbol="play-fill", style="primary")
+        button("Run Monte Carlo", go(study="monte-carlo"), symbol="play-fill", style="primary")
         if inputs
         else None,
     ]
@@ -67,7 +72,10 @@ def body(page: Page) -> Node:
     uncertainty = uncertainty_of(page.saved.case)
     if not uncertainty.inputs:
         return nothing_uncertain()
-    explanation = "Each draw multiplies the input, on every well and in every month: 1.2 is 20% more."
+    explanation = (
+        "Each draw multiplies the input in every month: 1.2 is 20% more. The ranges are the case's, "
+        "whichever wells are selected."
+    )
     rows = [_input(page, key, each) for key, each in uncertainty.inputs.items()]
     cards = [card("Uncertain inputs", hint(explanation), *rows), _correlations(page, uncertainty)]
     return html.Div(cards, className="scrolling stack")

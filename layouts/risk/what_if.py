@@ -24,14 +24,16 @@ def reset(page: Page) -> Node:
 
 
 def body(page: Page) -> Node:
-    sliders = html.Div([_slider(page, declared) for declared in MULTIPLIERS.values()], className="sliders")
+    is_live = len(page.hierarchy.wells_in(page.scope)) <= _MOST_WELLS_REDRAWN_WHILE_MOVING
+    sliders = html.Div(
+        [_slider(page, declared, is_live) for declared in MULTIPLIERS.values()], className="sliders"
+    )
     return [html.Div(sliders, className="pane"), drawn(page, "what-if", _results)]
 
 
-def _slider(page: Page, declared: Input) -> Node:
+def _slider(page: Page, declared: Input, is_live: bool) -> Node:
     """assets/sliders.js puts the range input in, so that no late reply can move it under the user's hand."""
     value = checked(declared, page.view[declared.key])
-    is_live = len(page.saved.case.wells) <= _MOST_WELLS_REDRAWN_WHILE_MOVING
     track = attributes(
         data_slider=send("choose", key=declared.key) | {"latest": declared.key},
         data_value=f"{value:g}",

@@ -7,14 +7,14 @@ import pytest
 from playwright.sync_api import expect
 
 
-def open_risk(app, name="Hand", **assumptions):
+def open_risk(app, name="Hand", others=(), **assumptions):
     case = {
         "name": name,
         "evaluation_start": "2027-01",
         "months": 12,
         "discount_rate_pct": 0,
         "assumptions": {"oil_price": 70, "oil_opex": 10, "capital_cost": 40_000, **assumptions},
-        "wells": [{"name": "W", "volumes": {"oil": {"2027-07": 1000}}}],
+        "wells": [{"name": "W", "volumes": {"oil": {"2027-07": 1000}}}, *others],
     }
     (path := app.folder / f"{name}.yaml").write_text(json.dumps(case))
     app.import_file(path)
@@ -50,10 +50,15 @@ def test_sensitivities_break_even_and_bridge(app):
 
     app.click("Break-even")
     expect(app.headline("breakeven")).to_have_text("$50.00/bbl")
+    assert app.traces("npv-by-price")["NPV"]["y"][-1] == 1000 * (1.25 * 70 - 10) - 40_000
     app.type("Target IRR", "21")
     expect(app.headline("breakeven")).to_have_text("$54.00/bbl")
 
-    open_risk(app, "Dearer", oil_price=80, capital_cost=45_000)
+    other = {"name": "V", "volumes": {"oil": {"2027-01": 3000}}}
+    open_risk(app, "Dearer", [other], oil_price=80, capital_cost=45_000)
+    assert app.traces("supply-curve")["Wells"]["y"] == [25, 55]
+    app.choose("Well", "W")
+    expect(app.headline("breakeven")).to_have_text("$55.00/bbl")
     app.click("Side by side")
     app.choose("Compare with", "Hand")
     expect(app.page.locator("#bridge")).to_contain_text("$10,000")

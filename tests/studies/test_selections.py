@@ -81,7 +81,7 @@ def test_a_bridge_of_one_well_and_what_cannot_be_studied():
     cheaper = load_case(BASE | {"assumptions": BASE["assumptions"] | {"oil_price": 60}})
     steps = result.report("bridge", well="A", against=cheaper)["Bridge"]
     assert steps["npv"].tolist() == pytest.approx([10_000, 10_000, 0, 0, 0, 0, 0, 20_000])
-    assert "the well A" in steps.attrs["notes"][0]
+    assert "the well 'A'" in steps.attrs["notes"][0]
     with pytest.raises(InputError, match="has no well 'C'"):
         result.report("bridge", well="C")
     with pytest.raises(InputError, match="The group 'Empty' has no wells"):

@@ -31,9 +31,9 @@ def scope_note(scope: Scope) -> list[str]:
     if scope.kind == "incremental":
         return ["This is the case less its reference. Each input moves in both."]
     if scope.kind == "consolidation":
-        return [f"This is the consolidation {scope.name}, with its own costs."]
+        return [f"This is the consolidation '{scope.name}', with its own costs."]
     alone = "A well is taxed on its own, and bears none of a consolidation's costs."
-    return [f"This is the {scope.kind} {scope.name}. {alone}"] if scope.name else []
+    return [f"This is the {scope.kind} '{scope.name}'. {alone}"] if scope.name else []
 
 
 def bounded_note(keys: list[str]) -> list[str]:

@@ -48,7 +48,8 @@ def cautions(simulation: Simulation) -> list[str]:
     for key, lack in _LACKS.items():
         if count := int(np.isnan(outcomes.indicators[key]).sum()):
             rest = "; its statistics cover the others" * (count < simulation.trials)
-            found.append(f"{count:,} of {simulation.trials:,} trials have {lack}{rest}.")
+            verb = "has" if count == 1 else "have"
+            found.append(f"{count:,} of {simulation.trials:,} trials {verb} {lack}{rest}.")
     for key, held in outcomes.bounded.items():
         if count := int(held.sum()):
             found.append(
@@ -65,6 +66,7 @@ def summary_table(simulation: Simulation) -> Table:
         [label, *(each[key] for each in found)]
         for key, label in (STATISTICS | {"sd": "Standard deviation"}).items()
     ]
+    rows.append(["Base case", *simulation.base.values()])
     loss = show_number(100 * spread.probability_of_loss(simulation), 1)
     notes = [
         f"{simulation.trials:,} trials, seed {simulation.seed}. NPV is below 0 in {loss}% of them.",
@@ -78,7 +80,10 @@ def error_table(simulation: Simulation) -> Table:
     found, within = spread.summary(npv), spread.intervals(npv) if simulation.trials > 1 else {}
     columns = [
         text("statistic", "NPV"),
-        *(Column(key, label, "$") for key, label in (("npv", "Estimate"), ("low", "From"), ("high", "To"))),
+        *(
+            Column(key, label, "$")
+            for key, label in (("npv", "Estimate"), ("low", "At least"), ("high", "At most"))
+        ),
     ]
     rows = [[label, found[key], *within.get(key, (None, None))] for key, label in STATISTICS.items()]
     note = "95% confidence intervals for independent draws. A Latin hypercube's error is usually smaller."
