@@ -111,7 +111,8 @@ def _warnings(page: Page) -> Node:
         return None
     if not found:
         return None
-    gravest = min(found, key=lambda notice: notice.key == "evaluation_end")  # which is usual
+    # A missing price causes other warnings, and to outlive the evaluation is usual.
+    gravest = min(found, key=lambda each: (not each.key.endswith("_price"), each.key == "evaluation_end"))
     words: Node = [html.B(f"{count_of(len(found), 'warning')}. "), worded(gravest)]
     line = row(html.P(words), link_button("See Validation", go(part="validation")), look="nowrap")
     return html.Div(callout(line), className="notices one-line")

@@ -10,7 +10,7 @@ from economics.reports.table import Table
 from layouts.evaluation.scores import headline
 from layouts.kit import charts
 from layouts.kit.charts import Figure, as_text, figure, graph
-from layouts.kit.controls import Node, card, hint, link_button, send
+from layouts.kit.controls import Node, button, card, empty_state, go, hint, link_button, send
 from layouts.page import Page
 from layouts.portfolio.figures import amount_axis, bars, names_axis, years_axis
 from layouts.portfolio.report_frame import export_menu, notes, plain_table
@@ -21,8 +21,11 @@ _CATEGORY_COLOURS = dict(zip(CATEGORY.choices.values(), ("#7f8c9a", *charts.SERI
 def body(page: Page) -> Node:
     evaluation = page.saved.evaluate()
     categories, production, years, ranked = dashboard.summaries(evaluation, page.scope)
+    if len(years.rows) == 1:  # the total alone
+        advice = "Nothing in this selection is produced or paid. Check the prices, the costs and the dates."
+        return empty_state("There is no cash flow", advice, button("Open Validation", go(part="validation")))
     unsorted = categories.rows[0][0] == CATEGORY.describe(CATEGORY.default)
-    advice = hint(
+    set_them = hint(
         ["No well has a category yet.", link_button("Set them", send("show-input", key=CATEGORY.key))]
     )
     charted = [
@@ -39,7 +42,7 @@ def body(page: Page) -> Node:
             card(
                 "Reserves and value by category",
                 plain_table("categories", categories),
-                tools=[advice if unsorted else None, export_menu("dashboard")],
+                tools=[set_them if unsorted else None, export_menu("dashboard")],
             ),
             html.Div(charted, className="columns"),
             card(ranked.title, best, tools=[notes(ranked)], look="ranking"),
