@@ -122,7 +122,8 @@ def _run_alone(case: Case, progress: Progress) -> Evaluation:
 
 def _run_wells(evaluation: Evaluation, tally: Tally) -> None:
     case, timeline = evaluation.case, evaluation.timeline
-    small, large = [], []
+    small: list[Members] = []
+    large: list[Members] = []
     for each in case.consolidations:
         own = evaluation.hierarchy.resolve_consolidation(each)[0]
         members = Members(each, own, [evaluation.wells[name] for name in each.wells])

@@ -130,14 +130,14 @@ def _scan(flows: Array, most_roots: Indices, grid: _Grid, finer: _Grid | None = 
     # Where NPV rises through 0 at a negative rate, that is no IRR and no cause for a caution.
     rows, points = np.nonzero(crossings & ((signs[:, :-1] > 0) | (grid.forces[1:] > 0)))
     falling = signs[rows, points] > 0
-    roots = rows, grid.roots(flows[rows], points, falling), falling
+    forces = grid.roots(flows[rows], points, falling)
     positive, negative = signs.max(axis=1) > 0, signs.min(axis=1) < 0
     if finer is None or not unsure.size:
-        return _Scan(*roots, positive, negative)
+        return _Scan(rows, forces, falling, positive, negative)
     closer = _scan(flows[unsure], most_roots[unsure], finer)
     positive[unsure], negative[unsure] = closer.is_ever_positive, closer.is_ever_negative
-    rows, forces, falling = map(np.concatenate, zip(roots, (unsure[closer.rows], *closer[1:3]), strict=True))
-    return _Scan(rows, forces, falling, positive, negative)
+    rows, forces = np.append(rows, unsure[closer.rows]), np.append(forces, closer.forces)
+    return _Scan(rows, forces, np.append(falling, closer.falling), positive, negative)
 
 
 @lru_cache(maxsize=8)

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+import numpy as np
+
 from economics.case.inputs import by_key
 from economics.case.model import Declines
 from economics.case.settings import DECLINE
@@ -39,6 +41,14 @@ def parameters_of(decline: Decline) -> dict[str, float]:
         "terminal_pct": decline.terminal_pct,
         **{key: percent_from_nominal(nominal, di_type, decline.b) for key, di_type in _DI_TYPE_OF.items()},
     }
+
+
+def are_alike(one: Declines, other: Declines) -> bool:
+    """To within rounding, since a fit's last digits differ from one machine or release to the next."""
+    return one.keys() == other.keys() and all(
+        np.allclose([*parameters_of(one[stream]).values()], [*parameters_of(other[stream]).values()])
+        for stream in one
+    )
 
 
 def shape_for_new_stream(declines: Declines) -> Decline:

@@ -65,7 +65,11 @@ def _bars(page: Page, evaluation: Evaluation, names: Sequence[str], chosen: str 
         for place, key in enumerate((*always, fourth))
     ]
     tools = [
-        hint("Best NPV first" + _sample_note(plotted, names)),
+        hint(
+            f"Best NPV first{_sample_note(plotted, names)}"
+            if len(names) > 1
+            else "Add wells to compare this one with"
+        ),
         spacer(),
         select("Also plot", others, fourth, choose("indicator")),
     ]

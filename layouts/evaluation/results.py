@@ -69,7 +69,7 @@ def parameters(page: Page, evaluation: Evaluation) -> Node:
 
 
 def indicators(page: Page, evaluation: Evaluation) -> Node:
-    score = evaluation.score(page.scope)
+    score, reported = evaluation.score(page.scope), history_end(evaluation, evaluation.wells_in(page.scope))
     rows = [
         html.Tr(
             [
@@ -90,7 +90,9 @@ def indicators(page: Page, evaluation: Evaluation) -> Node:
                 tools=[hint("Click a number to see how it comes about.")],
             ),
             card(
-                "Reserves", table_grid("reserves", reserves_table(evaluation.ledger(page.scope)), height=260)
+                "Reserves",
+                table_grid("reserves", reserves_table(evaluation.ledger(page.scope)), height=260),
+                _about_history(evaluation, reported),
             ),
         ],
         className="scrolling stack",
@@ -133,12 +135,14 @@ def _cash_flow(page: Page, evaluation: Evaluation) -> Node:
     starts, reported = period_starts(evaluation.timeline, page.yearly), history_end(evaluation, names)
     return [
         graph("cash-flow-chart", cash_flow_figure(table, starts, page.yearly, reported)),
-        None if reported is None else _about_history(evaluation, reported),
+        _about_history(evaluation, reported),
     ]
 
 
-def _about_history(evaluation: Evaluation, reported: Month) -> Node:
+def _about_history(evaluation: Evaluation, reported: Month | None) -> Node:
     """A first import values the past, which is seldom what is wanted in the end."""
+    if reported is None:
+        return None
     producers = (well for well in evaluation.wells.values() if well.history_end is not None)
     if any(well.decline or well.has_imported_forecast for well in producers):
         step = link_button("Start after the history", send("start-after-history"))

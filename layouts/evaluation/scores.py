@@ -21,7 +21,7 @@ def indicator_text(score: Score, key: str, compact: bool = False) -> tuple[str, 
     if key.endswith("payback_months") and value == 0:
         if not score.values["cumulative_cash_flow"]:
             return MISSING, "There is no cash flow."
-        return AT_ONCE, "Nothing to pay back."
+        return AT_ONCE, "Never out of pocket."
     return show_amount(value, INDICATORS[key].unit, compact), score.notes.get(key)
 
 

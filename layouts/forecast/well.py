@@ -109,7 +109,8 @@ def _verdict(page: Page, review: CaseReview, well: WellReview, stream: str) -> N
             back = button("Fit its history", fit_it) if has_history else None
             return _note(f"It follows the type well {resolved.well.type_well}{age}.", back)
         case "own":
-            return _note("It has its own decline: none of its streams is fitted any more.", _way_back(well))
+            unfitted = ": none of its streams is fitted any more" * has_history
+            return _note(f"It has its own decline{unfitted}.", _way_back(well))
         case "none" if not well.fits:
             offers = [button("Fit this well", fit_it) if has_history else None, _type_well_offer(page, well)]
             return _note("It has no forecast.", *offers)

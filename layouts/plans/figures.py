@@ -22,16 +22,18 @@ from layouts.kit.charts import (
     Trace,
     as_text,
     axis,
+    bars,
     figure,
+    in_millions,
     line,
     period_axis,
     periods,
-    points,
-    spanning,
     tinted,
 )
 
 _AXIS_HEIGHT = 32
+_MOST_NUMBERED = 120
+"""Past this no number fits in its bar, and Plotly takes seconds to measure them."""
 # Plotly's own labels for days take two lines.
 _ONE_LINE_DATES = [{"dtickrange": [None, 15 * 86_400_000], "value": "%d %b %Y"}]
 _MONTHS_SHOWN_AFTER_THE_LAST_WELL = 72
@@ -62,10 +64,12 @@ def gantt_figure(slots: Sequence[Slot], span: Sequence[str], most_ticks: int = 1
     for position, slot in enumerate(slots, 1):
         by_year[slot.drilling_start.year].append((position, slot))
     traces = [
-        _bars(year, numbered, _colour(place), drilling)
+        _work_bars(year, numbered, _colour(place), drilling)
         for place, (year, numbered) in enumerate(sorted(by_year.items()))
         for drilling in (True, False)
     ]
+    if len(slots) > _MOST_NUMBERED:
+        traces = [trace | {"text": None} for trace in traces]
     lanes = lanes_of(slots)
     return figure(
         traces,
@@ -119,30 +123,21 @@ def capex_figure(evaluation: Evaluation, yearly: bool) -> Figure:
     spent = {key: -by_period(evaluation.total[key], timeline, yearly) for key in LINES["capex"].parts}
     used = np.flatnonzero(np.any([*spent.values()], axis=0))
     shown = slice(used[0], used[-1] + 1) if used.size else slice(0, 0)
+    x = periods(period_starts(timeline, yearly)[shown], yearly)
     traces = [
-        {
-            "type": "bar",
-            "name": LINES[key].label,
-            "x": periods(period_starts(timeline, yearly)[shown], yearly),
-            "y": points(amounts[shown]),
-            "marker": {"color": _colour(place)},
-            "yhoverformat": "$,.0f",
-            **spanning(yearly),
-        }
+        bars(LINES[key].label, x, amounts[shown], _colour(place), yearly, yhoverformat="$,.0f")
         for place, (key, amounts) in enumerate(spent.items())
         if amounts.any()
     ]
-    ticks = (
-        {"dtick": "M12", "tickformat": "%Y"}
-        if yearly
-        else {"dtick": f"M{(shown.stop - shown.start) // 8 + 1}", "tickformat": "%b %Y"}
-    )
+    step = 12 if yearly else next((step for step in (1, 3, 6) if len(x) <= 7 * step), 12)
+    ticks = {"dtick": f"M{step}", "tickformat": "%Y" if step == 12 else "%b %Y"}
+    totals = np.sum([*spent.values()], axis=0)
     return figure(
         traces,
         barmode="relative",
         showlegend=True,
         xaxis=period_axis(yearly, ticklabelmode="period", **ticks),
-        yaxis=axis("Your share of CAPEX ($)"),
+        yaxis=axis("Your share of CAPEX ($)", **in_millions(min(totals.min(), 0), totals.max())),
     )
 
 
@@ -157,7 +152,7 @@ def _colour(place: int) -> str:
     return SERIES[place % len(SERIES)]
 
 
-def _bars(year: int, numbered: Sequence[tuple[int, Slot]], colour: str, drilling: bool) -> Trace:
+def _work_bars(year: int, numbered: Sequence[tuple[int, Slot]], colour: str, drilling: bool) -> Trace:
     work = "Drilling" if drilling else "Completion"
     spans: list[tuple[datetime, datetime]] = [
         (slot.drilling_start, slot.drilling_end) if drilling else (slot.completion_start, slot.completion_end)

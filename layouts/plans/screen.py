@@ -162,7 +162,7 @@ def _schedule(page: Page, shown: Preview, slots: Sequence[Slot]) -> Node:
     summary = (
         f"First production in {format_month(min(slot.production_start for slot in slots))}; "
         f"the last frac ends on {max(slot.completion_end for slot in slots):%Y-%m-%d}. "
-        "Numbers are positions and colours are years of drilling. Drag across a chart to zoom."
+        "Colours are years of drilling. Point at a bar for its well, or drag to zoom."
     )
     content = [
         row(html.H3("Rigs and frac crews"), hint(summary), look="nowrap plan-heading"),

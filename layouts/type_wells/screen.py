@@ -9,6 +9,7 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.hierarchy import Scope
 from economics.case.model import Analogs, TypeWell
 from economics.case.settings import ANALOGS
+from economics.forecast.decline_edits import are_alike
 from economics.problems import InputError, count_of
 from economics.reports.forecast.type_wells import (
     EUR_YEARS,
@@ -223,7 +224,8 @@ def _crossing_warning(built: Built | None, stream: str) -> Node:
 
 
 def _rebuild_offer(item: Item, type_well: TypeWell, built: Built | None) -> Node:
-    if not (built and type_well.analogs) or built.declines[type_well.analogs.statistic] == type_well.decline:
+    analogs = type_well.analogs
+    if not (built and analogs) or are_alike(built.declines[analogs.statistic], type_well.decline):
         return None
     message = "This decline is not the one that its wells give: it was edited, or their data has changed."
     return callout(

@@ -60,6 +60,8 @@ def test_a_history_says_its_date_and_leads_to_what_is_still_to_come(opened):
         words in shown for words in ("As of 2026-01", "At once", "up to 2026-12", "Forecast the wells")
     )
 
+    assert "count history" in drawn(Page(page.workspace, View(ribbon="indicators")))  # under the reserves
+
     ACTIONS["fit-well"](page, well="A")
     assert "Start after the history" in drawn(page)
     ACTIONS["start-after-history"](page)

@@ -11,7 +11,7 @@ from economics.case.hierarchy import Hierarchy
 from economics.case.parse import parse_case
 from economics.case.resolve import resolve_wells
 from economics.forecast.arps import Decline
-from economics.forecast.decline_edits import parameters_of, with_parameters
+from economics.forecast.decline_edits import are_alike, parameters_of, with_parameters
 from economics.forecast.fitting import FitSettings
 from economics.forecast.review import CaseReview
 from economics.months import month_of
@@ -96,3 +96,10 @@ def test_an_imported_forecast_is_not_fitted_and_exports_as_such():
     assert reviewed.counts == {"imported": 1}
     assert [row[1] for row in rows] == ["History"] * 12 + ["Imported forecast"] * 12
     assert [row[2] for row in rows] == pytest.approx(HALVING)
+
+
+def test_declines_that_differ_only_by_rounding_are_alike():
+    stored = {"oil": Decline(500, 60, 1)}
+    assert are_alike(stored, {"oil": Decline(500 + 1e-9, 60 - 1e-9, 1)})
+    assert not are_alike(stored, {"oil": Decline(500.1, 60, 1)})
+    assert not are_alike(stored, stored | {"gas": Decline(500, 60, 1)})

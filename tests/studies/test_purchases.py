@@ -74,9 +74,7 @@ def test_an_acquisition_worked_by_hand():
     )
 
 
-@pytest.mark.parametrize(
-    "discounting", [{}, {"capex_at_start": True}, {"timing": "mid", "period": "year"}]
-)
+@pytest.mark.parametrize("discounting", [{}, {"capex_at_start": True}, {"timing": "mid", "period": "year"}])
 def test_the_bridge_leads_from_the_case_to_the_buyer(discounting):
     deal = {"purchase_price": 6000, "overhead": 100, "loan_pct": 50, "loan_rate_pct": 7, "loan_months": 2}
     deal |= {"price_decks": [{"name": "High", "oil_price": 20}], "income_tax_pct": 40}
