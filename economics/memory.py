@@ -1,10 +1,11 @@
 """Hints to the runtime about large cases. None changes a result."""
 
+import ctypes
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache
 from typing import TypeVar, dataclass_transform
 
 import numpy as np
@@ -12,6 +13,8 @@ import numpy as np
 Fields = TypeVar("Fields")
 
 _BUFFER_SIZE = 512
+_TRIM_THRESHOLD, _TOP_PAD, _MMAP_THRESHOLD = -1, -2, -3  # the options of mallopt(3)
+_THREAD_HEAP, _USUAL_TOP_PAD = 64 * 2**20, 128 * 2**10
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
@@ -40,10 +43,18 @@ def row_by_row() -> Iterator[None]:
         yield
 
 
-@cache
-def keep_freed_memory() -> None:
-    """So that a block reuses the last one's memory, and does not wait for fresh pages from the system.
+@contextmanager
+def freed_memory_kept() -> Iterator[None]:
+    """So that a batch reuses the last one's memory. Waiting for fresh pages can take a third of the time."""
+    _tell_glibc(_MMAP_THRESHOLD, _THREAD_HEAP // 2)
+    _tell_glibc(_TRIM_THRESHOLD, _THREAD_HEAP)
+    _tell_glibc(_TOP_PAD, _THREAD_HEAP)
+    try:
+        yield
+    finally:
+        _tell_glibc(_TOP_PAD, _USUAL_TOP_PAD)
 
-    glibc keeps up to twice the largest allocation (of at most 32 MB) that it has seen freed.
-    """
-    np.empty(31 * 2**20, dtype=np.uint8)
+
+def _tell_glibc(option: int, size: int) -> None:
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(option, size)

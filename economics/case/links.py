@@ -25,7 +25,8 @@ def check_links(case: Case, reader: Reader, path: KeyPath) -> None:
     for index, group in enumerate(case.groups):
         must_exist("group", group.parent, groups, "groups", index, "parent")
     for index, well in enumerate(case.wells):
-        must_exist("type well", well.type_well, type_wells, "wells", index, "type_well")
+        if well.type_well:
+            must_exist("type well", well.type_well, type_wells, "wells", index, "type_well")
         for name in well.groups:
             must_exist("group", name, groups, "wells", index, "group")
     for index, type_well in enumerate(case.type_wells):

@@ -16,6 +16,8 @@ Amount: TypeAlias = Array | float
 NEGLIGIBLE = 1e-100
 """The far tail of a steep decline gets this small. Dividing by less could overflow."""
 
+_HIGHEST_BIT = np.array([byte.bit_length() - 1 for byte in range(256)])
+
 
 def is_nil(amount: Amount | Mask) -> bool:
     return not isinstance(amount, np.ndarray) and amount == 0
@@ -60,7 +62,10 @@ def last_true(mask: Mask) -> Indices:
     """The last true month of each row; -1 where there is none."""
     if mask[:, -1].all():
         return np.full(len(mask), mask.shape[1] - 1)
-    return mask.shape[1] - 1 - first_true(mask[:, ::-1])
+    eights = np.packbits(mask, axis=1, bitorder="little")  # searching backwards is slow, so search less
+    last = eights.shape[1] - 1 - (eights[:, ::-1] != 0).argmax(axis=1)
+    found = eights[np.arange(len(mask)), last]
+    return np.where(found, 8 * last + _HIGHEST_BIT[found], -1)
 
 
 def between(first: Indices, last: Indices, month_count: int) -> Mask:

@@ -10,7 +10,7 @@ from economics.case.checks import check_case
 from economics.case.hierarchy import Hierarchy, Scope
 from economics.case.model import Case
 from economics.case.resolve import ResolvedWell, resolve_wells
-from economics.engine.batches import Batch, Members, block_size, in_batches, packed, pool_batch, run_batch
+from economics.engine.batches import Batch, Members, batch_size, in_batches, packed, pool_batch, run_batch
 from economics.engine.block import Block
 from economics.engine.consolidations import Consolidated, consolidate, limited
 from economics.engine.indicators import Score, score
@@ -127,7 +127,7 @@ def _run_wells(evaluation: Evaluation, tally: Tally) -> None:
     for each in case.consolidations:
         own = evaluation.hierarchy.resolve_consolidation(each)[0]
         members = Members(each, own, [evaluation.wells[name] for name in each.wells])
-        (small if 0 < len(each.wells) <= block_size(timeline) else large).append(members)
+        (small if 0 < len(each.wells) <= batch_size(timeline) else large).append(members)
     tally.total = len(case.wells) + sum(len(members.wells) for members in large)
 
     for members in large:
@@ -146,8 +146,8 @@ def _run_large(members: Members, evaluation: Evaluation, tally: Tally) -> None:
     timeline = evaluation.timeline
     own, batches, pools = Block([members.assumptions], timeline), in_batches(members.wells, timeline), []
     with closing(in_order(pool_batch, zip(batches))) as pooled:
-        for batch, pools_of_batch in zip(batches, pooled, strict=True):
-            pools += pools_of_batch
+        for batch, pool in zip(batches, pooled, strict=True):
+            pools.append(pool)
             tally.add(len(batch.wells))
     first, last = limited(pools, own)
     summed = _gathered(in_batches(members.wells, timeline, int(last[0])), evaluation, tally)

@@ -106,7 +106,7 @@ def score(ledger: Ledger, acres: Array, timeline: Timeline, totals: Ledger | Non
         return np.zeros(len(acres)) + over_life[key]
 
     def present_value(key: str, factor: Array) -> Array:
-        return line(key) @ factor if key in over_life else np.zeros(len(acres))
+        return line(key).dot(factor) if key in over_life else np.zeros(len(acres))
 
     cash_flow, discounted = line("cash_flow"), line("discounted_cash_flow")
     running = np.cumsum(cash_flow, axis=1)

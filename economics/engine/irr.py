@@ -29,6 +29,7 @@ _MOST_POINTS_SKIPPED = 12
 _UNDERFLOW = 600
 """A flow that is discounted by more than exp(-this) counts as nothing."""
 _STEPS_IN_A_BRACKET = np.linspace(0, 1, 65)
+_POWERS_OF_THE_STEPS = _STEPS_IN_A_BRACKET ** np.arange(_SERIES_TERMS)[:, None]
 
 
 @dataclass(frozen=True)
@@ -180,7 +181,7 @@ def _polish(series: Array, falling: Mask) -> Array:
 
     Steps through the bracket, then Newton's method, bisecting whenever that would leave the step.
     """
-    values = series @ _powers(_STEPS_IN_A_BRACKET).T
+    values = series @ _POWERS_OF_THE_STEPS
     is_past = (values > 0) == falling[:, None]
     is_past[:, 0], is_past[:, -1] = False, True
     rows, step = np.arange(len(series)), is_past.argmax(axis=1)

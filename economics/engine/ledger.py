@@ -31,13 +31,14 @@ class Ledger(dict[str, Amount]):
 
     def summed(self, shape: tuple[int, int]) -> "Ledger":
         """The wells of a block as one row."""
-        ones = np.ones(shape[0])  # a product with ones is twice as fast as a sum
-        return self.mapped(lambda amount: ones @ spread(amount, shape))
+        # Twice as fast as a sum. Unlike @, dot lets other threads run however short its result is.
+        ones = np.ones(shape[0])
+        return self.mapped(lambda amount: ones.dot(spread(amount, shape)))
 
     def over_life(self, shape: tuple[int, int]) -> "Ledger":
         """The months of a block as one number for each well."""
         ones = np.ones(shape[1])
-        return self.mapped(lambda amount: spread(amount, shape) @ ones)
+        return self.mapped(lambda amount: spread(amount, shape).dot(ones))
 
     def mapped(self, change: Callable[[Amount], Amount]) -> "Ledger":
         """The lines that are present, changed. A total with one part is that same array, and is done once."""

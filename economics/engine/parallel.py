@@ -12,12 +12,12 @@ from typing import Any, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
-from economics.memory import keep_freed_memory
+from economics.memory import freed_memory_kept
 
 Outcome = TypeVar("Outcome")
 
-THREADS = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 4)
-"""Beyond four, they mostly wait for the interpreter's lock."""
+THREADS = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 3)
+"""Each holds a batch's arrays, and more would mostly wait for the interpreter's lock."""
 
 _MOST_IN_FLIGHT = 256
 _IN_CHARGE: ContextVar[Executor | None] = ContextVar("executor", default=None)
@@ -46,11 +46,10 @@ def in_order(
     if executor := executor or _IN_CHARGE.get():
         yield from _submitted(work, arguments, executor, _MOST_IN_FLIGHT)
         return
-    keep_freed_memory()
     rest = iter(arguments)
     first = [*islice(rest, 2)]
     # The matrix products are small, and BLAS's own threads would spin on the cores that ours need.
-    with _libraries().limit(limits=1, user_api="blas"):
+    with _libraries().limit(limits=1, user_api="blas"), freed_memory_kept():
         if len(first) < 2 or THREADS == 1 or not use_threads:
             yield from starmap(work, chain(first, rest))
         else:

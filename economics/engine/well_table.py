@@ -1,11 +1,12 @@
 """What is kept of each well once its block is done. Its ledger is worked out again on request."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from economics.engine.amounts import Amount, Indices
 from economics.engine.indicators import INDICATORS, Scores, score
 from economics.engine.lines import FLOWS
 from economics.engine.wells import Owned
@@ -19,7 +20,6 @@ class WellTable:
     def __init__(self, names: Sequence[str]) -> None:
         count = len(names)
         self.names = names
-        self.row_of = dict(zip(names, range(count), strict=True))
         self.scores = Scores({key: np.zeros(count) for key in INDICATORS}, {}, {})
         self.totals: dict[str, Array] = {key: np.zeros(count) for key in FLOWS}
         self.first, self.last, self.end, self.closing, self.payout = np.zeros((5, count), dtype=np.int64)
@@ -27,36 +27,36 @@ class WellTable:
         self.is_producer = np.zeros(count, dtype=bool)
         self.royalty = RoyaltyFacts(count)
 
-    def record(self, owned: Owned) -> None:
-        """A block of wells that follow one another in this table."""
+    @classmethod
+    def of(cls, owned: Owned) -> Self:
+        """One block, to insert in the case's table. Its totals leave out the lines that are absent."""
         block, life = owned.leases.block, owned.leases.life
-        rows = self.row_of[owned.leases.wells[0].name] + np.arange(block.shape[0])
+        part = cls([each.well.name for each in owned.leases.wells])
         totals = owned.ledger.over_life(block.shape)
-        scores = score(owned.ledger, owned.acres, block.timeline, totals)
-        self._insert_numbers(rows, scores, totals)
-        self.first[rows], self.last[rows], self.end[rows] = life.first, life.last, life.end
-        self.is_producer[rows] = life.is_producer
-        self.closing[rows], self.payout[rows] = owned.closing, owned.payout
-        self.acres[rows], self.payout_balance[rows] = owned.acres, owned.payout_balance
-        self.lost_tax_losses[rows] = owned.lost_tax_losses
-        self.royalty.record(rows, owned.leases.royalty, life, block.timeline.count)
+        part.scores = score(owned.ledger, owned.acres, block.timeline, totals)
+        part.totals = {key: np.asarray(total) for key, total in totals.items()}
+        part.first, part.last, part.end, part.is_producer = life.first, life.last, life.end, life.is_producer
+        part.closing, part.payout, part.payout_balance = owned.closing, owned.payout, owned.payout_balance
+        part.acres, part.lost_tax_losses = owned.acres, owned.lost_tax_losses
+        part.royalty.record(owned.leases.royalty, life, block.timeline.count)
+        return part
 
     def insert(self, part: "WellTable") -> None:
-        """The table of some of these wells, which was filled elsewhere."""
-        rows = np.array([self.row_of[name] for name in part.names], dtype=np.int64)
-        self._insert_numbers(rows, part.scores, part.totals)
+        rows = np.fromiter(map(self.row_of.__getitem__, part.names), np.int64, len(part.names))
+        for whole, some in ((self.scores.values, part.scores.values), (self.totals, part.totals)):
+            for key, column in some.items():
+                whole[key][rows] = column
         for key, column in vars(part).items():
             if isinstance(column, np.ndarray):
                 getattr(self, key)[rows] = column
-        self.royalty.insert(rows, part.royalty)
-
-    def _insert_numbers(self, rows: Indices, scores: Scores, totals: Mapping[str, Amount]) -> None:
-        for key, values in scores.values.items():
-            self.scores.values[key][rows] = values
+        scores = part.scores
         self.scores.irr_reasons.update({int(rows[row]): text for row, text in scores.irr_reasons.items()})
         self.scores.irr_cautions.update({int(rows[row]): text for row, text in scores.irr_cautions.items()})
-        for key, total in totals.items():
-            self.totals[key][rows] = total
+        self.royalty.insert(rows, part.royalty)
+
+    @cached_property
+    def row_of(self) -> dict[str, int]:
+        return dict(zip(self.names, range(len(self.names)), strict=True))
 
     @property
     def is_live(self) -> NDArray[np.bool_]:

@@ -25,12 +25,12 @@ class RoyaltyFacts:
         for fact, wells in part.rests_on.items():
             self.rests_on[fact][rows] = wells
 
-    def record(self, rows: Indices, royalty: Royalty, life: Life, month_count: int) -> None:
+    def record(self, royalty: Royalty, life: Life, month_count: int) -> None:
         if not royalty.traces:
             return
         for wells, recovery in royalty.recoveries:
-            self.balance[rows[wells]], self.recovered[rows[wells]] = recovery
-        live = life.live(month_count)
+            self.balance[wells], self.recovered[wells] = recovery
+        rows, live = np.arange(len(self.balance)), life.live(month_count)
         for wells, months, facts in royalty.traces:
             if (counted := rows[wells][(months & live[wells]).any(axis=1)]).size:
                 for fact in facts:

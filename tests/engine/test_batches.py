@@ -71,13 +71,13 @@ def test_small_consolidations_run_together_and_keep_their_own_rules():
 
 
 @pytest.mark.parametrize("name", ["texas-and-canada", "development-plan", "synthetic-field"])
-def test_any_split_gives_the_same_numbers(name, monkeypatch):
+@pytest.mark.parametrize("size", [1, 3])
+def test_any_split_gives_the_same_numbers(name, size, monkeypatch):
     case = load_case(EXAMPLES / f"{name}.yaml")
     whole = evaluation.run(case)
-    monkeypatch.setattr(batches, "_CELLS_IN_A_BLOCK", 1)
     monkeypatch.setattr(parallel, "THREADS", 3)
     monkeypatch.setattr(evaluation, "_WELLS_WORTH_A_THREAD", 0)
-    monkeypatch.setattr(batches, "BATCH_SIZE", 2)
+    monkeypatch.setattr(batches, "BATCH_SIZE", size)
     split = evaluation.run(case)
     for key, values in whole.table.scores.values.items():
         np.testing.assert_allclose(split.table.scores.values[key], values, rtol=1e-10, err_msg=key)
