@@ -27,12 +27,21 @@ def test_a_plain_case_has_none(run, well):
         ({"oil": [1]}, {"shared_opex": 9}, "only a consolidation pays"),
         ({"gas": [1]}, {}, "No price is set for the gas"),
         ({"oil": [1]}, {"royalty_pct": 0.125}, "If you meant 12.5%"),
+        ({"oil": [1], "assumptions": {"income_tax_pct": 0.21}}, {}, "If you meant 21%"),
+        ({"oil": [1]}, {"net_revenue_interest_pct": 0.8}, "for 80%, write 80"),
+        ({"decline": {"oil": {"qi": 9, "di_pct": 0.7}}}, {}, "for 70%, write 70"),
         ({"oil": [1]}, {"drilling_cost_per_ft": 9}, "nothing to multiply"),
     ],
 )
 def test_about_a_well(run, well, keys, assumptions, words):
     warnings = run(well("A", **keys), **assumptions).warnings
     assert sum(words in warning for warning in warnings) == 1, warnings
+
+
+def test_a_small_interest_and_a_flat_rate_are_not_taken_for_fractions(run, well):
+    flat = well(decline={"oil": {"qi": 9, "di_pct": 0}})
+    (warning,) = run(flat, working_interest_pct=0.5, net_revenue_interest_pct=0.4).warnings
+    assert "Still live" in warning
 
 
 def test_an_injector_that_outlives_the_producers(run, well):

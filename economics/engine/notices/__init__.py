@@ -1,7 +1,7 @@
 """Warnings: what is legal but often a mistake, and whatever was left out. Each kind is said once."""
 
 from economics.engine.evaluation import Evaluation
-from economics.engine.notices import money, sums, volumes
+from economics.engine.notices import fractions, money, sums, volumes
 from economics.engine.notices.notice import Notice, about
 from economics.royalties.cautions import royalty_cautions
 
@@ -12,6 +12,9 @@ def notices(evaluation: Evaluation) -> list[Notice]:
     finders = (
         volumes.of_lives,
         money.of_prices,
+        fractions.of_rates,
+        fractions.of_net_revenue_interests,
+        fractions.of_declines,
         money.of_interests,
         volumes.of_forecasts,
         money.of_money_left_out,

@@ -12,8 +12,6 @@ from economics.engine.evaluation import Evaluation
 from economics.engine.notices.notice import Notice, about
 from economics.volumes import HYDROCARBONS
 
-_RATES_SELDOM_BELOW_ONE = ("royalty_pct", "income_tax_pct")
-
 
 def of_prices(evaluation: Evaluation) -> Iterator[Notice]:
     def unpriced(well: ResolvedWell, product: str) -> bool:
@@ -38,13 +36,6 @@ def of_prices(evaluation: Evaluation) -> Iterator[Notice]:
         names = [well.name for well in yielding(product) if unpriced(well, product)]
         key = f"{product}_price_pct" if product in NGLS else "gas_price" if product == "gas" else "oil_price"
         yield from about(names, f"No price is set for the {product} produced", f"Set {key}.", key)
-
-    stated = {key: evaluation.case.assumptions.values.get(key) for key in _RATES_SELDOM_BELOW_ONE}
-    for key, value in {**stated, "discount_rate_pct": evaluation.case.discount_rate_pct}.items():
-        if isinstance(value, float) and 0 < value < 0.6:
-            yield Notice(
-                f"{key} is {value:g}%. If you meant {value * 100:g}%, write {value * 100:g}.", key=key
-            )
 
 
 def of_interests(evaluation: Evaluation) -> Iterator[Notice]:
