@@ -35,7 +35,7 @@ def parse_day(value: object) -> date:
             day = date(int(match[1]), int(match[2]), int(match[3] or 1))
         else:
             raise ValueError
-    except ValueError:
+    except (TypeError, ValueError):  # pandas' NaT passes for a date, but has no year
         raise ValueError(f"'{value}' is not a date. Write year and month, as in 2027-01.") from None
     if not FIRST_YEAR <= day.year <= LAST_YEAR:
         raise ValueError(f"'{value}' is out of range. Use a year from {FIRST_YEAR} to {LAST_YEAR}.")

@@ -42,7 +42,9 @@ def suggest(word: object, known: Iterable[str]) -> str:
     if len(compared) > _MOST_COMPARED:  # comparing is slow, so only alphabetical neighbours take part
         compared.sort()
         compared = compared[max(bisect(compared, folded) - _MOST_COMPARED // 2, 0) :][:_MOST_COMPARED]
-    nearest = get_close_matches(folded, compared, n=1, cutoff=0.5)
+    # 'di' is spelled more like 'qi', but stands for 'di_pct'.
+    nearest = [f"{folded}_pct"] if f"{folded}_pct" in by_folded else []
+    nearest = nearest or get_close_matches(folded, compared, n=1, cutoff=0.5)
     if nearest:
         return f"Did you mean '{by_folded[nearest[0]]}'?"
     return f"Use one of: {name_some(choices, 12)}." if choices else "None is defined; add it first."

@@ -14,7 +14,6 @@ from economics.engine.indicators import INDICATORS
 from economics.engine.ledger import period_starts, tabulate
 from economics.engine.notices import notices
 from economics.months import first_day, format_month
-from economics.problems import suggest
 from economics.reports.forecast.forecasts import forecast_table
 from economics.reports.json_output import to_json
 from economics.reports.portfolio.reserves import reserves_table
@@ -84,24 +83,15 @@ class Result:
         *,
         well: str | None = None,
         consolidation: str | None = None,
+        group: str | None = None,
         well_set: str | None = None,
+        incremental: bool = False,
         yearly: bool = False,
     ) -> pd.DataFrame:
-        """The ledger of one well, one consolidation or one well set, or else of the case."""
-        if well is not None and consolidation is not None:
-            raise TypeError("Give a well or a consolidation, not both.")
-        if well_set is not None and (well, consolidation) != (None, None):
-            raise TypeError("Give a well set alone, without a well or a consolidation.")
-        evaluation, scope = self._evaluation, TOTAL
-        for kind, name, known in (
-            ("consolidation", consolidation, evaluation.consolidations),
-            ("well", well, evaluation.wells),
-            ("set", well_set, evaluation.hierarchy.well_sets),
-        ):
-            if name is not None:
-                if name not in known:
-                    raise KeyError(f"There is no {kind} '{name}'. {suggest(name, known)}")
-                scope = Scope(kind, name)
+        """The ledger of one well, consolidation, group or well set, of the increment, or else of the case."""
+        evaluation = self._evaluation
+        named = {"well": well, "consolidation": consolidation, "group": group, "well_set": well_set}
+        scope = selected_scope(evaluation, {**named, "incremental": incremental})
         starts = period_starts(evaluation.timeline, yearly)
         index = (
             pd.Index([first_day(month).year for month in starts], name="year")

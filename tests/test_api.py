@@ -2,8 +2,10 @@ import copy
 import math
 import pickle
 from datetime import date
+from decimal import Decimal
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import economics
@@ -45,10 +47,45 @@ def test_what_does_not_exist_is_none_or_nan(result):
 def test_the_ledger_of_a_part(result):
     assert [*result.ledger(well="A").cash_flow] == [10, 20]
     assert [*result.ledger(consolidation="Pad").cash_flow] == [6, 20]
-    with pytest.raises(KeyError, match="Did you mean 'A'"):
+    assert [*result.ledger(well=7).cash_flow] == [0, 0]
+    with pytest.raises(economics.InputError, match="Did you mean 'A'"):
         result.ledger(well="a")
-    with pytest.raises(TypeError, match="not both"):
+    with pytest.raises(economics.InputError, match="only one of: well, consolidation"):
         result.ledger(well="A", consolidation="Pad")
+
+
+def test_the_ledger_of_a_group_and_of_the_increment():
+    wells = [{**CASE["wells"][0], "group": "G"}]
+    case = CASE | {"groups": [{"name": "G"}], "wells": wells, "reference": CASE | {"consolidations": []}}
+    result = economics.evaluate(economics.load_case(case))
+    assert [*result.ledger(group="G").cash_flow] == [10, 20]
+    assert [*result.ledger(incremental=True).cash_flow] == [-4, 0]
+
+
+def test_a_dictionary_may_hold_paths_arrays_and_decimals(tmp_path):
+    (tmp_path / "history.csv").write_text("Well,Date,Oil (bbl)\nA,2027-12,3\n")
+    assumptions = {"oil_price": Decimal("2.5"), "capital_cost": 8, "capital_schedule": np.array([0.25, 0.75])}
+    case = CASE | {"production": tmp_path / "history.csv", "wells": ["A"], "assumptions": assumptions}
+    assert [*economics.evaluate(economics.load_case(case)).ledger(well="A").cash_flow] == [7.5 - 2, -6]
+
+
+def test_what_no_case_file_could_hold_is_refused_on_one_line():
+    endless = {}
+    endless["reference"] = endless
+    for case in (endless, {"evaluation_start": pd.NaT}, {"wells": pd.DataFrame({"name": ["A"]})}):
+        with pytest.raises(economics.InputError) as refusal:
+            economics.load_case(case)
+        assert "\n" not in str(refusal.value)
+    with pytest.raises(TypeError, match="path of a case file"):
+        economics.load_case(None)
+
+
+def test_a_question_takes_any_spelling_of_a_month_and_tells_lines_from_indicators(result):
+    assert result.explain(line="oil", month="Jan 2028")["value"] == 2
+    with pytest.raises(economics.InputError, match="'npv' is an indicator"):
+        result.explain(line="npv")
+    with pytest.raises(economics.InputError, match="'oil' is a line"):
+        result.explain("oil")
 
 
 def test_changing_a_frame_changes_no_other_result():

@@ -66,6 +66,7 @@ PRINT_JSON = (
     "simulate case.yaml --trials 20",
     "sensitivity case.yaml",
     "sensitivity case.yaml --heat-map oil_price capex",
+    "sensitivity case.yaml --what-if oil_price=1.1",
     "breakeven case.yaml",
     "explain case.yaml --indicator npv",
     "validate case.yaml",
@@ -76,6 +77,7 @@ LISTED_ELSEWHERE = re.compile(r"evaluate.*\.(total|incremental|wells|consolidati
 
 
 def python_names():
+    yield from (f"python {name}" for name in dir(economics) if name not in economics.__all__)
     members = {f"Result.{name}": getattr(economics.Result, name) for name in dir(economics.Result)}
     for name, value in {**{name: getattr(economics, name) for name in economics.__all__}, **members}.items():
         if "._" in name:

@@ -47,12 +47,12 @@ class Input:
 
     @property
     def allowed_range(self) -> str:
-        low = f"above {self.low:,g}" if self.low_excluded else f"{self.low:,g} or more"
-        if self.high == LARGEST:
-            return "any number" if self.low == -LARGEST else low
-        return (
-            f"{low} and at most {self.high:,g}" if self.low_excluded else f"{self.low:,g} to {self.high:,g}"
-        )
+        low, high = f"{self.low:,.16g}", f"{self.high:,.16g}"
+        if self.high != LARGEST:
+            return f"above {low} and at most {high}" if self.low_excluded else f"{low} to {high}"
+        if self.low == -LARGEST:
+            return "any number"
+        return f"above {low}" if self.low_excluded else f"{low} or more"
 
     def describe(self, value: Any) -> str:
         """A value of this input in words."""

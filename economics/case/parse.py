@@ -86,9 +86,9 @@ def parse_leniently(document: object, unreadable: Iterable[KeyPath] = ()) -> tup
 
 class CaseReader(ForecastReader):
     def case(self, raw: object, path: KeyPath) -> Case:
+        if isinstance(raw, MAPPING) and raw.get("format") is not None:
+            self.check_format(raw["format"], path)
         keys = self.owner(raw, path, (*_CASE_KEYS, *_LISTS, *PARTS, *_FORECAST_KEYS))
-        if str(keys.get("format", CASE_FORMAT)) != str(CASE_FORMAT):
-            self.refuse((*path, "format"), f"This release reads format {CASE_FORMAT}. Upgrade Wellworth.")
         settings = self.values(SETTINGS, keys, path)
         dates = {key: settings.pop(key) for key in _DATE_KEYS if key in settings}
         start = dates.get("evaluation_start", this_month())
@@ -119,6 +119,14 @@ class CaseReader(ForecastReader):
         reference = self.case(keys["reference"], (*path, "reference"))
         changes = {key: getattr(case, key) for key in shared}
         return replace(case, reference=replace(reference, **changes))
+
+    def check_format(self, raw: object, case_path: KeyPath) -> None:
+        written, path = str(raw).removesuffix(".0"), (*case_path, "format")
+        if written.isdecimal() and float(written) > CASE_FORMAT:
+            self.refuse(path, f"This release reads format {CASE_FORMAT}. Upgrade Wellworth.")
+            self.unreadable.add(case_path)  # a later release's keys are not the user's faults
+        elif written != str(CASE_FORMAT):
+            self.refuse(path, f"{shown(raw)} is not a format. Write {CASE_FORMAT}, or leave the key out.")
 
     def discounting(self, raw: object, start: Month, path: KeyPath) -> Discounting:
         if isinstance(raw, str):

@@ -37,7 +37,7 @@ def shown(raw: object) -> str:
     """A user's value, short enough for a message."""
     if isinstance(raw, Mapping | list | tuple):
         return "A set of keys" if isinstance(raw, Mapping) else "A list"
-    text = "" if raw is None else str(raw)
+    text = "" if raw is None else str(raw).replace("\n", " ")  # a problem takes one line
     return f"'{text[:40]}{'…' * (len(text) > 40)}'" if text else "An empty value"
 
 

@@ -32,6 +32,9 @@ def write_files(files: Mapping[Path, bytes], inputs: Collection[Path] = ()) -> N
                 raise InputError(Problem(message, str(path)))
         for path, content in files.items():
             _write(path, content)
+    except (FileExistsError, NotADirectoryError):
+        message = "This cannot be written: a file stands where its folder should be. Choose another folder."
+        raise InputError(Problem(message, str(path))) from None
     except OSError as error:
         message = (
             f"This cannot be written: {error.strerror}. Close it if it is open, or choose another place."

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from economics.case.hierarchy import Scope
+from economics.case.values import read_month
 from economics.engine.evaluation import Evaluation
 from economics.engine.indicators import INDICATORS
 from economics.engine.lines import LINES
@@ -13,7 +14,7 @@ from economics.explain.figure import Figure
 from economics.explain.indicators import indicator
 from economics.explain.sums import subject_of
 from economics.explain.well import OwnedWell
-from economics.months import format_month, month_of, parse_month
+from economics.months import format_month, month_of
 from economics.problems import InputError, Problem, suggest
 from economics.reports.remembered import score_of
 
@@ -77,6 +78,8 @@ def _check(question: Question) -> None:
         raise InputError(Problem("Ask about one thing: an indicator, a line, or why."))
     [(noun, key, known)] = asked
     if key not in known:
+        if other := "a line" if key in LINES else "an indicator" if key in INDICATORS else "":
+            raise InputError(Problem(f"'{key}' is {other}. Ask about it as {other}."))
         raise InputError(Problem(f"There is no {noun} '{key}'. {suggest(key, known)}"))
     if question.month and not question.line:
         raise InputError(Problem("A month goes with a line. Leave it out, or ask about a line."))
@@ -87,7 +90,7 @@ def _months(written: str, timeline: Timeline) -> range:
         return range(timeline.count)
     try:
         is_year = re.fullmatch(r"[0-9]{4}", written)
-        first = (month_of(int(written), 1) if is_year else parse_month(written)) - timeline.start
+        first = (month_of(int(written), 1) if is_year else read_month(written)) - timeline.start
     except ValueError as error:
         raise InputError(Problem(str(error))) from None
     months = range(max(first, 0), min(first + (12 if is_year else 1), timeline.count))

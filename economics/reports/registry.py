@@ -125,13 +125,14 @@ def selected_scope(evaluation: Evaluation, selectors: dict[str, Any]) -> Scope:
     if not selected:
         return Scope()
     if len(selected) > 1:
-        raise InputError(Problem(f"A report covers one selection. Give only one of: {', '.join(selected)}."))
+        raise InputError(Problem(f"There can be one selection. Give only one of: {', '.join(selected)}."))
     [(option, name)] = selected.items()
     kind = option.removeprefix("well_")
     if kind == "incremental":
         if not evaluation.reference:
             raise InputError(Problem("The case has no reference to subtract. Give it a `reference`."))
         return INCREMENTAL
+    name = str(name)  # as in the case, where a well may be named by a number
     if not evaluation.hierarchy.has(Scope(kind, name)):
         raise InputError(Problem(f"There is no {kind} '{name}'. {suggest(name, _names(evaluation, kind))}"))
     return Scope(kind, name)

@@ -43,6 +43,9 @@ def paths(node):
         ("evaluation_end", "2029-12", "ends before it starts"),
         ("evaluation_end", "2140-01", "End it by 2129-12"),
         ("months", 12, "Keep one of the two"),
+        ("format", "yaml", "'yaml' is not a format"),
+        ("type_wells.0.decline.oil.di", 60, "Did you mean 'di_pct'?"),
+        ("type_wells.0.decline.oil.di_pct", -1, "Use 0 to 1,000,000"),
         ("oil_price", 60, "Move it under 'assumptions'"),
         ("assumptions.discount_rate_pct", 8, "Move it to the top level"),
         ("assumptions.oil_pirce", 60, "Did you mean 'oil_price'?"),
@@ -97,3 +100,10 @@ def test_any_value_anywhere_is_evaluated_or_refused(value):
             assert all(problem.place or problem.file for problem in error.problems), path
         else:
             json.dumps(output, allow_nan=False)
+
+
+def test_a_later_format_is_the_only_problem():
+    with pytest.raises(economics.InputError) as refusal:
+        economics.load_case(CASE | {"format": 2, "leases": []})
+    (problem,) = refusal.value.problems
+    assert "Upgrade Wellworth" in problem.message
