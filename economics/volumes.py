@@ -13,6 +13,8 @@ Array: TypeAlias = NDArray[np.float64]
 
 BBL_PER_M3 = 6.289814
 MCF_PER_M3 = 0.0353147
+GJ_PER_MMBTU = 1.055056
+METRES_PER_FOOT = 0.3048
 
 
 @dataclass(frozen=True)

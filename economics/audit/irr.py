@@ -11,11 +11,9 @@ from openpyxl.utils import get_column_letter
 from economics.audit.sheets import CENTS, FIRST_ROW, ROW_ABOVE, Column, ColumnSheet, LedgerSheet
 from economics.audit.terms import ABS, AND, EXP, IF, INDEX, SUMPRODUCT, Term
 from economics.audit.timeline import TimelineSheet
-from economics.engine.irr import HIGHEST_RATE, LOWEST_RATE
+from economics.engine.irr import scanned_forces
 from economics.reports.table import MISSING
 
-_TRIALS = 384
-_EVEN_SPACING_BELOW = 0.1
 _HALVINGS = 36
 _FINE = "0.0000000000"
 
@@ -23,10 +21,9 @@ _FINE = "0.0000000000"
 class IrrSheet(ColumnSheet):
     def __init__(self, time: TimelineSheet) -> None:
         heading = "IRR: where NPV falls through 0, nearest to the discount rate"
-        super().__init__("IRR search", heading, _TRIALS)
+        grid = scanned_forces(time.timeline)
+        super().__init__("IRR search", heading, len(grid))
         self.frozen_at, self._time, self._count = f"C{FIRST_ROW}", time, 0
-        ends = [time.timeline.force(rate) / _EVEN_SPACING_BELOW for rate in (LOWEST_RATE, HIGHEST_RATE)]
-        grid = _EVEN_SPACING_BELOW * np.sinh(np.linspace(np.arcsinh(ends[0]), np.arcsinh(ends[1]), _TRIALS))
         self._force = self.given("trial_force", "Trial rate, continuous", grid, "plain", "0.0000")
         self._rate = self.column("trial_rate_pct", "Trial rate (%)", self._as_percent(self._force), CENTS)
 

@@ -7,13 +7,13 @@ from economics.audit.terms import IF, NIL, ONE, Term, flag, plus
 from economics.audit.timeline import TimelineSheet
 from economics.case.catalogue import NGLS
 from economics.case.hierarchy import NRI
-from economics.engine.costs import GRAVITY, JOULES_PER_KWH, METRES_PER_FOOT
+from economics.engine.costs import GRAVITY, JOULES_PER_KWH
 from economics.engine.lines import LINES, PRODUCTS
 from economics.engine.sales import MCF_PER_BBL_OF_METHANE
 from economics.engine.wellhead import wellhead_volumes
 from economics.engine.wells import Leases
 from economics.royalties.registry import FLAT, REGIME
-from economics.volumes import BBL_PER_M3, MCF_PER_M3, STREAMS
+from economics.volumes import BBL_PER_M3, MCF_PER_M3, METRES_PER_FOOT, STREAMS
 
 
 def add_lease(sheet: LedgerSheet, given: Assumed, time: TimelineSheet, engine: Leases) -> None:

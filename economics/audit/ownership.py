@@ -6,6 +6,7 @@ from economics.audit.sheets import CENTS, FRACTION, LedgerSheet
 from economics.audit.terms import AND, IF, INDEX, MIN, NIL, ROWS, Term, only_if, plus, term, total
 from economics.audit.timeline import TimelineSheet
 from economics.case.currencies import CAPEX
+from economics.case.hierarchy import AFTER_PAYOUT
 from economics.case.resolve import ResolvedWell
 from economics.engine.capital import is_idle
 from economics.engine.lines import LINES
@@ -15,7 +16,6 @@ OPERATING_LINES = (
     *("oil_revenue", "gas_revenue", "condensate_revenue", "ngl_revenue", "revenue"),
     *("royalty", "production_tax", "opex", "transport"),
 )
-_AFTER_PAYOUT = "working_interest_after_payout_pct"
 
 
 def add_ownership(sheet: LedgerSheet, given: Assumed, time: TimelineSheet, engine: Leases) -> None:
@@ -77,7 +77,7 @@ def _working_interest(
     sheet: LedgerSheet, given: Assumed, time: TimelineSheet, initial: dict[str, Term]
 ) -> Term:
     interest = given["working_interest_pct"]
-    if _AFTER_PAYOUT in given.values:
+    if AFTER_PAYOUT in given.values:
         owed = -plus(*map(total, initial.values())) * given["payout_multiple"]
         if stated := given["reversion_balance"]:
             owed = IF(stated > 0, stated, owed)
@@ -86,7 +86,7 @@ def _working_interest(
         # Rounding must not put off by a month a payout that lands exactly on its balance.
         month = time.first_month(repaid.all >= balance * (1 - term(1e-12)))
         payout = sheet.figure("payout_month", "Payout month", IF(balance > 0, month, -1))
-        interest = IF(time.month_no > payout, given[_AFTER_PAYOUT], interest)
+        interest = IF(time.month_no > payout, given[AFTER_PAYOUT], interest)
     return sheet.column("working_interest", "Working interest", interest, FRACTION)
 
 

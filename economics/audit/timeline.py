@@ -4,9 +4,8 @@ import numpy as np
 
 from economics.audit.sheets import CENTS, FIRST_ROW, MONTH, TOTAL_ROW, ColumnSheet, serial
 from economics.audit.terms import EXP, INDEX, INT, MAX, MONTH_OF, POWER, ROWS, SUMPRODUCT, YEAR, Term
-from economics.engine.timeline import Timeline
+from economics.engine.timeline import PLACE_IN_PERIOD, Timeline
 
-_PLACE_IN_PERIOD = {"end": 1.0, "mid": 0.5, "start": 0.0}
 _FACTOR = "0.000000"
 
 
@@ -50,7 +49,7 @@ class TimelineSheet(ColumnSheet):
         return POWER(inflation_pct / 100 + 1, self.month_no / 12)
 
     def _discounting(self, prefix: str, label: str, timing: str) -> tuple[Term, Term]:
-        discounting, place = self.timeline.discounting, _PLACE_IN_PERIOD[timing]
+        discounting, place = self.timeline.discounting, PLACE_IN_PERIOD[timing]
         out = (
             INT(self.month_no / 12) + place if discounting.period == "year" else (self.month_no + place) / 12
         )

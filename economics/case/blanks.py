@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from economics.case.catalogue import INITIAL_CAPITAL, NGLS
-from economics.case.hierarchy import NRI, Hierarchy, Scope
+from economics.case.hierarchy import AFTER_PAYOUT, NRI, Hierarchy, Scope
 from economics.case.resolve import ResolvedWell
 from economics.case.schedule import Table, by_month, is_zero
 from economics.volumes import HYDROCARBONS
@@ -21,7 +21,6 @@ _PRODUCTION_TAXES = (
     "sales_tax_pct",
     "mining_tax_pct",
 )
-_AFTER_PAYOUT = "working_interest_after_payout_pct"
 _RECENT_MONTHS = 3
 _RESTART = 2.0
 """A curve that starts at this many times the recent rate was probably set before the last months came in."""
@@ -71,7 +70,7 @@ class Subject:
     @property
     def bears_costs(self) -> bool:
         return self.produces and bool(
-            self.resolved.assumptions["working_interest_pct"] or self.has(_AFTER_PAYOUT)
+            self.resolved.assumptions["working_interest_pct"] or self.has(AFTER_PAYOUT)
         )
 
 
@@ -88,7 +87,7 @@ def takes_over_all_revenue(well: ResolvedWell, start: int, months: int) -> bool:
     values = well.assumptions
     if not values["royalty_interest_pct"] or values["royalty_regime"] != "flat":
         return False
-    interest = max(values["working_interest_pct"], values[_AFTER_PAYOUT] or 0)
+    interest = max(values["working_interest_pct"], values[AFTER_PAYOUT] or 0)
     shares = (
         interest * (1 - by_month(values["royalty_pct"], start, months) / 100) + values["royalty_interest_pct"]
     )
@@ -200,11 +199,11 @@ DOUBTS = (
          "Count it in royalty_pct too.", _exceeds_royalty),
     Rule("working_interest_pct", "There is neither a working nor a royalty interest, so nothing is earned. Set one.",
          lambda well: well.produces and not well.bears_costs and not well.has("royalty_interest_pct")),
-    Rule(_AFTER_PAYOUT, "A reversion balance changes nothing without an interest after payout. Set that interest.",
-         lambda well: well.has("reversion_balance") and well.lacks(_AFTER_PAYOUT)),
+    Rule(AFTER_PAYOUT, "A reversion balance changes nothing without an interest after payout. Set that interest.",
+         lambda well: well.has("reversion_balance") and well.lacks(AFTER_PAYOUT)),
     Rule("reversion_balance", "There is nothing to pay out, so the interest after payout holds from the start. "
          "Set reversion_balance, or the well's capital.",
-         lambda well: not well.lacks(_AFTER_PAYOUT) and well.lacks("reversion_balance", *INITIAL_CAPITAL)),
+         lambda well: not well.lacks(AFTER_PAYOUT) and well.lacks("reversion_balance", *INITIAL_CAPITAL)),
     Rule("ngl_basis", "NGL yields are set, but the NGL basis is none, so no NGL is sold. Choose a basis.",
          lambda well: well.resolved.assumptions["ngl_basis"] == "none" and "gas" in well.streams
          and well.has(*(f"{ngl}_yield" for ngl in NGLS))),

@@ -12,6 +12,7 @@ from economics.case.values import KeyPath
 from economics.case.well_sets import WellSet, well_sets_of
 
 NRI = "net_revenue_interest_pct"
+AFTER_PAYOUT = "working_interest_after_payout_pct"
 COUNTRY = "Country"
 DEFAULT_COUNTRY = "United States"
 

@@ -9,10 +9,9 @@ from economics.engine.ledger import Ledger
 from economics.engine.lines import PRODUCTS
 from economics.engine.sales import inlet_gas, sold_mmbtu
 from economics.royalties.royalty import Royalty
-from economics.volumes import BBL_PER_M3, MCF_PER_M3
+from economics.volumes import BBL_PER_M3, MCF_PER_M3, METRES_PER_FOOT
 
 GRAVITY = 9.80665
-METRES_PER_FOOT = 0.3048
 JOULES_PER_KWH = 3.6e6
 
 

@@ -141,13 +141,18 @@ def _scan(flows: Array, most_roots: Indices, grid: _Grid, finer: _Grid | None = 
     return _Scan(rows, forces, np.append(falling, closer.falling), positive, negative)
 
 
-@lru_cache(maxsize=8)
-def _grids(timeline: Timeline) -> tuple[Indices, _Grid, _Grid]:
-    """The flows' order in time, the coarse grid and the fine one."""
+def scanned_forces(timeline: Timeline) -> Array:
+    """The continuous rates at which NPV is tried. The audit workbook tries the same."""
     low, high = (
         np.arcsinh(timeline.force(rate) / _EVEN_SPACING_BELOW) for rate in (LOWEST_RATE, HIGHEST_RATE)
     )
-    forces = _EVEN_SPACING_BELOW * np.sinh(np.linspace(low, high, _GRID_POINTS))
+    return _EVEN_SPACING_BELOW * np.sinh(np.linspace(low, high, _GRID_POINTS))
+
+
+@lru_cache(maxsize=8)
+def _grids(timeline: Timeline) -> tuple[Indices, _Grid, _Grid]:
+    """The flows' order in time, the coarse grid and the fine one."""
+    forces = scanned_forces(timeline)
     years = timeline.years
     if timeline.discounting.capex_at_start:
         years = np.concatenate([years, timeline.capex_years])

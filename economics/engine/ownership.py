@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from economics.case.hierarchy import AFTER_PAYOUT
 from economics.engine.amounts import Amount, Indices, Mask, between, first_true, is_nil, plus, times
 from economics.engine.block import Block
 from economics.engine.capital import NEVER
@@ -12,8 +13,6 @@ from economics.engine.sales import sold_mmbtu
 from economics.royalties.royalty import Royalty
 from economics.volumes import Array
 
-_AFTER_PAYOUT = "working_interest_after_payout_pct"
-
 
 def payout_balance(capital: Ledger, block: Block) -> Array:
     spent = -block.full(plus(*capital.values())).sum(axis=1)
@@ -23,7 +22,7 @@ def payout_balance(capital: Ledger, block: Block) -> Array:
 
 def payout_months(ebitda: Amount, live: Mask, balance: Array, block: Block) -> Indices:
     """The month in which a reverting well repays its balance: -1 for a balance of 0, else maybe NEVER."""
-    reverts = block.is_set(_AFTER_PAYOUT)
+    reverts = block.is_set(AFTER_PAYOUT)
     if not reverts.any():
         return np.full(len(reverts), NEVER)
     # Rounding must not put off by a month a payout that lands exactly on its balance.
@@ -36,9 +35,7 @@ def working_interest(payout: Indices, block: Block) -> Amount:
     before = block["working_interest_pct"]
     if (payout == NEVER).all():
         return before
-    return np.where(
-        between(np.zeros_like(payout), payout, block.timeline.count), before, block[_AFTER_PAYOUT]
-    )
+    return np.where(between(np.zeros_like(payout), payout, block.timeline.count), before, block[AFTER_PAYOUT])
 
 
 def capital_interest(block: Block) -> Amount:

@@ -12,7 +12,7 @@ from economics.case.schedule import Schedule, by_month
 from economics.months import Month, days_in
 from economics.volumes import Array
 
-_PLACE_IN_PERIOD = {"end": 1.0, "mid": 0.5, "start": 0.0}
+PLACE_IN_PERIOD = {"end": 1.0, "mid": 0.5, "start": 0.0}
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Timeline:
     @cached_property
     def years(self) -> Array:
         """How far from the evaluation start each month's cash flow stands."""
-        return self._years(_PLACE_IN_PERIOD[self.discounting.timing])
+        return self._years(PLACE_IN_PERIOD[self.discounting.timing])
 
     @cached_property
     def capex_years(self) -> Array:

@@ -7,7 +7,7 @@ from economics.engine import costs
 from economics.explain.figure import Figure, Working, by, constant, nonzero, outgoing, product, total
 from economics.explain.month import LedgerMonth
 from economics.explain.sales import inlet_gas, sold_heat
-from economics.volumes import BBL_PER_M3, MCF_PER_M3
+from economics.volumes import BBL_PER_M3, MCF_PER_M3, METRES_PER_FOOT
 
 
 def opex(month: LedgerMonth, key: str) -> Working:
@@ -89,7 +89,7 @@ def _electricity(month: LedgerMonth) -> Figure:
         month.step("Mass moved", "kg", total(*nonzero(lifted, injected))),
         constant(costs.GRAVITY, "Gravity", "m/s²"),
         month.input("true_vertical_depth_ft"),
-        constant(costs.METRES_PER_FOOT, "Metres in a foot", "m/ft"),
+        constant(METRES_PER_FOOT, "Metres in a foot", "m/ft"),
         over=[constant(costs.JOULES_PER_KWH, "Joules in a kilowatt-hour", "J/kWh")],
     )
     return month.step("Electricity used", "kWh", parts)

@@ -15,7 +15,7 @@ from economics.case.catalogue import CURRENCY_KEYS
 from economics.case.currencies import CAPEX, DEFAULT_CURRENCY, INPUT_CURRENCIES
 from economics.case.hierarchy import Hierarchy
 from economics.case.model import Case
-from economics.volumes import BBL_PER_M3, MCF_PER_M3
+from economics.volumes import BBL_PER_M3, GJ_PER_MMBTU, MCF_PER_M3, METRES_PER_FOOT
 
 
 class Shown(NamedTuple):
@@ -25,19 +25,19 @@ class Shown(NamedTuple):
     """None where they are those of the field unit."""
 
 
-_M3, _E3M3, _GJ, _METRE, _HECTARE = 1 / BBL_PER_M3, 0.001 / MCF_PER_M3, 1.055056, 0.3048, 0.40468564224
+_M3, _E3M3, _HECTARE = 1 / BBL_PER_M3, 0.001 / MCF_PER_M3, 0.40468564224
 _METRIC = {
     "bbl": Shown("m3", _M3, 0),
     "bbl/d": Shown("m3/d", _M3, 1),
     "Mcf": Shown("e3m3", _E3M3, 1),
     "Mcf/d": Shown("e3m3/d", _E3M3, 2),
-    "MMBtu": Shown("GJ", _GJ, 0),
-    "ft": Shown("m", _METRE, 0),
+    "MMBtu": Shown("GJ", GJ_PER_MMBTU, 0),
+    "ft": Shown("m", METRES_PER_FOOT, 0),
     "acres": Shown("ha", _HECTARE, 1),
     "$/bbl": Shown("$/m3", 1 / _M3, 2),
     "$/Mcf": Shown("$/e3m3", 1 / _E3M3, 2),
-    "$/MMBtu": Shown("$/GJ", 1 / _GJ, 2),
-    "$/ft": Shown("$/m", 1 / _METRE, 0),
+    "$/MMBtu": Shown("$/GJ", 1 / GJ_PER_MMBTU, 2),
+    "$/ft": Shown("$/m", 1 / METRES_PER_FOOT, 0),
     "$/acre": Shown("$/ha", 1 / _HECTARE, 0),
 }
 _METRIC_LABELS = {

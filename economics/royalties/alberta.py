@@ -23,7 +23,7 @@ from economics.royalties.regime import (
     Values,
     share_of,
 )
-from economics.volumes import Array
+from economics.volumes import METRES_PER_FOOT, Array
 
 if TYPE_CHECKING:
     from economics.case.model import Case
@@ -32,7 +32,6 @@ if TYPE_CHECKING:
 
 PROVINCE = Province("Alberta", ("alberta", "ab", "alta"), inputs.ALBERTA, read_constants("alberta"))
 
-METRES_PER_FOOT = 0.3048
 
 _REMAINING = "alberta_cstar_remaining_cad"
 _PROCESSING = ("alberta_cost_allowance_cad_e3m3", "alberta_custom_processing_cad_e3m3")

@@ -14,9 +14,8 @@ from economics.engine.ledger import Ledger
 from economics.engine.lines import PRODUCTS
 from economics.engine.sales import inlet_gas, sales_price, sold_mmbtu
 from economics.royalties.regime import ByProduct, Caution, Recovery, recover
-from economics.volumes import BBL_PER_M3, HYDROCARBONS, MCF_PER_M3, Array
+from economics.volumes import BBL_PER_M3, GJ_PER_MMBTU, HYDROCARBONS, MCF_PER_M3, Array
 
-GJ_PER_MMBTU = 1.055056
 MCF_PER_E3M3 = 1000 * MCF_PER_M3
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from economics.case.hierarchy import Resolved, Scope
+from economics.case.hierarchy import AFTER_PAYOUT, Resolved, Scope
 from economics.engine.amounts import Amount, is_nil, times
 from economics.engine.block import Block
 from economics.engine.capital import NEVER, abandonment, dated_capex, initial_capital
@@ -20,7 +20,6 @@ from economics.reports.remembered import remembered
 from economics.reports.table import Cell, Column, Table, text
 from economics.volumes import Array
 
-_AFTER_PAYOUT = "working_interest_after_payout_pct"
 _BASES = {"gross": "Gross", "working_interest": "Working interest", "net": "Net"}
 _OPERATING = ("revenue", "royalty", "production_tax", "opex", "transport", "ebitda")
 _MONEY = {key: LINES[key].label for key in (*_OPERATING, "capex", "abandonment", "cash_flow")}
@@ -36,7 +35,7 @@ _BY_WELL = {
 _INTEREST_COLUMNS = (
     text("well", "Well"),
     Column("working_interest_pct", "WI before payout", "%", places=-1),
-    Column(_AFTER_PAYOUT, "WI after payout", "%", places=-1),
+    Column(AFTER_PAYOUT, "WI after payout", "%", places=-1),
     Column("net_revenue_interest_pct", "NRI before payout", "%", places=4),
     Column("net_revenue_interest_after_payout_pct", "NRI after payout", "%", places=4),
     Column("royalty_interest_pct", "Royalty interest", "%", places=-1),
@@ -144,7 +143,7 @@ def _interest_rows(owned: Owned) -> Iterator[list[Cell]]:
     block = owned.leases.block
     kept = (1 - owned.leases.royalty.first_rate(owned.leases.gross, block.shape)).tolist()
     for row, well in enumerate(owned.leases.wells):
-        before, after = well.assumptions["working_interest_pct"], well.assumptions[_AFTER_PAYOUT]
+        before, after = well.assumptions["working_interest_pct"], well.assumptions[AFTER_PAYOUT]
         yield [
             well.name,
             before,

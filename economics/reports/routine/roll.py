@@ -10,6 +10,7 @@ from economics.case.hierarchy import Scope
 from economics.engine.amounts import Amount, plus
 from economics.engine.evaluation import Evaluation
 from economics.engine.ledger import Ledger
+from economics.engine.tax import TAX_BASE
 from economics.months import format_month
 from economics.reports.presentation import shown
 from economics.reports.routine.review import Review, some_wells
@@ -17,7 +18,6 @@ from economics.reports.table import Column, Table, show_amount, text
 from economics.studies.roll import Roll
 from economics.volumes import Array
 
-_TAX_BASE = ("ebitda", "interest", "abandonment", "depreciation")
 _NOTICEABLE = 0.5
 _ROUNDING = 1e-9
 
@@ -145,7 +145,7 @@ def _taxes(roll: Roll) -> Iterator[str]:
 
 def _carried_losses(evaluation: Evaluation, months: int) -> float:
     def pools(ledger: Ledger, shape: tuple[int, int]) -> Array:
-        base: Amount = plus(*(ledger[key] for key in _TAX_BASE))
+        base: Amount = plus(*(ledger[key] for key in TAX_BASE))
         running = np.cumsum(np.broadcast_to(base, shape)[:, :months], axis=1)
         unused: Array = np.maximum(running.max(axis=1), 0) - running[:, -1]
         return unused
