@@ -25,6 +25,7 @@ from economics.reports.forecast.forecasts import declines_table
 from economics.reports.table import Table
 from economics.workspace.cases import covering_data, readable_case
 from economics.workspace.reviews import review_of
+from layouts.forecast.parts import stream_parameters
 from layouts.forecast.screen import chosen
 from layouts.page import Page
 
@@ -75,7 +76,8 @@ def start_after_history(page: Page) -> None:
 @action("set-decline")
 def set_decline(page: Page, well: str, stream: str, key: str, value: str) -> None:
     review = _review(page, well)
-    declines = with_parameters(review.declines_ahead(), stream, {key: typed_value(PARAMETERS[key], value)})
+    typed = typed_value(stream_parameters(stream)[key], value)
+    declines = with_parameters(review.declines_ahead(), stream, {key: typed})
     if not declines and review.resolved.decline_source in ("fitted", "type well"):
         raise InputError(
             Problem("With no curve of its own, the well would get this one again. Type 0 instead.")

@@ -18,6 +18,7 @@ from economics.reports.forecast.type_wells import type_well_tables
 from economics.workspace.cases import checked_name, covering_data, readable_case, save_case
 from economics.workspace.store import Item
 from economics.workspace.type_wells import read_type_well, type_well_from
+from layouts.forecast.parts import stream_parameters
 from layouts.page import Page
 from layouts.screens import HOME
 from layouts.type_wells import dialogs as type_well_dialogs
@@ -54,8 +55,9 @@ def create_well(page: Page, form: Form) -> None:
 
 
 def _typed_curve(name: str, form: Form) -> TypeWell:
+    declared = stream_parameters(form["stream"])
     values = {
-        key: typed_value(PARAMETERS[key], form[key], place=PARAMETERS[key].label)
+        key: typed_value(declared[key], form[key], place=declared[key].label)
         for key in type_well_dialogs.ASKED_PARAMETERS
     }
     if not values["qi"]:
@@ -99,7 +101,8 @@ def delete_type_well(page: Page, item: int) -> None:
 @action("set-type-well")
 def set_type_well(page: Page, item: int, stream: str, key: str, value: str) -> None:
     type_well = _type_well(page, item)
-    declines = with_parameters(type_well.decline, stream, {key: typed_value(PARAMETERS[key], value)})
+    typed = typed_value(stream_parameters(stream)[key], value)
+    declines = with_parameters(type_well.decline, stream, {key: typed})
     if not declines:
         raise InputError(Problem("A type well needs a curve. Add another stream before removing this one."))
     _put(page, item, f"Set {PARAMETERS[key].label} of {type_well.name}", replace(type_well, decline=declines))

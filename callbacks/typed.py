@@ -5,14 +5,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from callbacks.typed_numbers import lone_mark, typed_number
 from economics.case.inputs import Input
 from economics.case.values import read_plain
 from economics.files.tabular.dates import DateError, parse_months
-from economics.files.tabular.numbers import detect_decimal, parse_amount, parse_number
+from economics.files.tabular.numbers import detect_decimal, parse_number
 from economics.months import format_month
 from economics.problems import InputError, Problem
-
-_AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 class AmbiguousCommaError(Exception):
@@ -47,9 +46,7 @@ def decimal_mark(texts: Iterable[str], chosen: str | None) -> str | None:
     """The mark that a block's numbers prove. An action passes on its `decimal` parameter as `chosen`."""
     numbers = [text for text in texts if text]
     mark = chosen or detect_decimal(numbers)
-    if not mark and (
-        sample := next((text for text in numbers if _AMBIGUOUS.fullmatch(text.strip("$€£-() "))), None)
-    ):
+    if not mark and (sample := next((text for text in numbers if lone_mark(text) == ","), None)):
         raise AmbiguousCommaError(sample)
     return mark
 
@@ -70,11 +67,7 @@ def typed_value(declared: Input, text: str, decimal: str | None = None, place: s
 def _as_written(declared: Input, text: str, decimal: str | None) -> Any:
     match declared.kind:
         case "number" | "integer":
-            if not decimal and declared.is_in_whole_units and _AMBIGUOUS.fullmatch(text.strip("$€£-() ")):
-                decimal = "."
-            if declared.is_in_whole_units:
-                return parse_amount(text, decimal)
-            return parse_number(text.removesuffix("%") if declared.unit == "%" else text, decimal)
+            return typed_number(declared, text, decimal)
         case "fractions":
             return [parse_number(part, decimal) for part in re.split(r"\s*;\s*|,?\s+", text.strip("[] "))]
         case "month":

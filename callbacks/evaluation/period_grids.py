@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from callbacks.actions import action, save_input
@@ -42,9 +43,15 @@ def set_schedules(page: Page, cells: list[list[Any]], decimal: str | None = None
 
 @action("set-dated")
 def set_dated(page: Page, table: str, cells: list[list[Any]], decimal: str | None = None) -> None:
-    saved, changes = page.saved, period_changes(page, cells, decimal, lambda _: DATED_AMOUNT)
+    saved, changes = page.saved, dated_changes(page, table, cells, decimal)
     document = with_dated(saved.document, saved.case, table, changes, saved.case.evaluation_start)
     save_input(page, f"Edit the table of {table}", document)
+
+
+def dated_changes(
+    page: Page, table: str, cells: list[list[Any]], decimal: str | None
+) -> dict[str, list[tuple[range, float | None]]]:
+    return period_changes(page, cells, decimal, lambda _: replace(DATED_AMOUNT, key=table, unit="$"))
 
 
 def with_dated(

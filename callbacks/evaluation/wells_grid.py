@@ -11,6 +11,7 @@ from economics.case.editing.wells import with_cells, with_wells_renamed
 from economics.case.values import KeyPath
 from economics.problems import InputError, Problem
 from layouts.evaluation.wells_grid import NEW_ROW, WELL_COLUMNS
+from layouts.forecast.parts import stream_parameters
 from layouts.page import Page, scope_key
 
 _NAME_HEADERS = ("name", "well", "well name", "entity")
@@ -73,7 +74,8 @@ def read_cell(key: str, text: str, mark: str | None, well: str) -> tuple[KeyPath
     # The grid shows a choice by its label, so a block that is copied back has labels.
     by_label = {label.casefold(): word for word, label in column.declared.choices.items()}
     place = ", ".join(filter(None, (well, column.label)))
-    return column.path, typed_value(column.declared, by_label.get(text.casefold(), text), mark, place)
+    declared = stream_parameters(str(column.path[1]))["qi"] if key.endswith("_qi") else column.declared
+    return column.path, typed_value(declared, by_label.get(text.casefold(), text), mark, place)
 
 
 def with_library_type_wells(page: Page, document: Document) -> Document:

@@ -5,14 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from callbacks.actions import action, save_input
-from callbacks.evaluation.period_grids import period_changes, with_dated
+from callbacks.evaluation.period_grids import dated_changes, with_dated
 from callbacks.plans.screen import library_type_well, plan_document, save_plan
 from callbacks.typed import GridCell, decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import Document
 from economics.case.editing.edits import entries, with_entries
 from economics.case.editing.plans import with_costs, with_locations_renamed, with_positions, with_type_well
-from economics.case.settings import DATED_AMOUNT
 from economics.problems import InputError, Problem, suggest
 from economics.workspace.plans import plan_case
 from layouts.page import Page
@@ -72,7 +71,7 @@ def set_well_costs(page: Page, cells: list[list[Any]], decimal: str | None = Non
 def set_plan_dated(
     page: Page, table: str, first: int, cells: list[list[Any]], decimal: str | None = None
 ) -> None:
-    changes = period_changes(page, cells, decimal, lambda _: DATED_AMOUNT)
+    changes = dated_changes(page, table, cells, decimal)
     plan = with_dated(plan_document(page), plan_case(page.workspace, open_plan(page)), table, changes, first)
     save_plan(page, f"Edit the CAPEX of {plan['name']}", plan)
 

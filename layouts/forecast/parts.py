@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from dash import html
 
+from economics.case.inputs import Input
 from economics.case.model import Declines
 from economics.forecast.decline_edits import PARAMETERS, parameters_of, shape_for_new_stream
 from economics.volumes import STREAMS, Array
@@ -17,9 +18,13 @@ from layouts.page import Page
 _SCALES = {"": "Log", "linear": "Linear"}
 
 
+def stream_parameters(stream: str) -> dict[str, Input]:
+    return PARAMETERS | {"qi": replace(PARAMETERS["qi"], unit=f"{STREAMS[stream].unit}/d", unset="None")}
+
+
 def decline_form(page: Page, owner: str, declines: Declines, stream: str, action: str, **target: Any) -> Node:
     """`action` gets `target`, and the `stream`, `key` and `value` of the parameter that was typed."""
-    declared = PARAMETERS | {"qi": replace(PARAMETERS["qi"], unit=f"{STREAMS[stream].unit}/d", unset="None")}
+    declared = stream_parameters(stream)
 
     def field(key: str, value: float | None) -> Node:
         typed = send(action, stream=stream, key=key, **target)

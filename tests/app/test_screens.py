@@ -129,3 +129,9 @@ def test_a_warning_names_inputs_by_their_labels_and_leaves_wells_names_alone():
         "Lost: 1 well (oil_price). Now set tax_losses to carried_forward.", ["oil_price"], "tax_losses"
     )
     assert worded(notice) == "Lost: 1 well (oil_price). Now set Tax losses to carried forward."
+
+
+def test_dated_capital_is_typed_like_any_other_cost(opened):
+    page = opened(wells=[well("A")])
+    ACTIONS["set-dated"](page, table="capex", cells=[[0, "2026-03", "wells:0", "$2.5MM"]])
+    assert [*page.saved.case.wells[0].capex.values()] == [2_500_000]
