@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
 _API = re.compile(r"\d[\d\s.-]*", re.ASCII)
+_PLAIN_MARKS = str.maketrans("‐‑–—‘’“”", "----''\"\"")
 
 
 def api_digits(text: str) -> str | None:
@@ -22,7 +23,7 @@ def match_wells(wanted: Mapping[str, str], offered: Iterable[str]) -> dict[str, 
     matches = {name: name for name in wanted if name in known}
     by_spelling, by_wellhead = defaultdict(list), defaultdict(list)
     for name in known.keys() - matches.keys():
-        by_spelling[_spelling(name)].append(name)
+        by_spelling[spelling(name)].append(name)
         if digits := api_digits(name):
             by_wellhead[digits[:10]].append((digits, name))
 
@@ -30,7 +31,7 @@ def match_wells(wanted: Mapping[str, str], offered: Iterable[str]) -> dict[str, 
     for name in wanted.keys() - matches.keys():
         digits = api_digits(wanted[name] or name) or ""
         nearby = by_wellhead.get(digits[:10], [])
-        same = by_spelling.get(_spelling(name)) or [each for number, each in nearby if number == digits]
+        same = by_spelling.get(spelling(name)) or [each for number, each in nearby if number == digits]
         related = [each for number, each in nearby if number.startswith(digits) or digits.startswith(number)]
         if len(same) == 1:
             exact[name] = same[0]
@@ -52,5 +53,6 @@ def match_by_name_or_api(wanted: Mapping[str, str], offered: Mapping[str, str]) 
     return matches | {name: by_api[api] for name, api in match_wells(rest, by_api).items()}
 
 
-def _spelling(name: str) -> str:
-    return " ".join(name.casefold().split())
+def spelling(name: str) -> str:
+    """Without what a typist or a word processor varies: letter case, spaces, and the shape of dashes and quotes."""
+    return " ".join(name.casefold().translate(_PLAIN_MARKS).split())

@@ -74,7 +74,7 @@ def read_document(content: bytes, file: str) -> Any:
     if not file.casefold().endswith(CONFIG_ENDINGS):
         raise InputError(Problem("This is neither YAML nor JSON. Name a .yml, .yaml or .json file.", file))
     if not file.casefold().endswith(".json"):
-        return read_yaml(content, file)
+        return read_yaml(content, file, keys_as_written=True)
     try:
         return json.loads(content, object_pairs_hook=_each_key_once)
     except KeyError as error:

@@ -26,6 +26,7 @@ _PLAN_KEYS = ("name", "type_wells", "wells", "consolidations")
 _CASE_KEYS = (
     "currency",
     "exchange_rates",
+    "units",
     "month_length",
     "discount_rate_pct",
     "discounting",

@@ -77,7 +77,13 @@ def plan_import(
     case = replace(case, reference=None)
     try:
         table = read_input_table(
-            content, name, kind, skip_unknown=True, date_order=date_order, decimal=decimal
+            content,
+            name,
+            kind,
+            skip_unknown=True,
+            date_order=date_order,
+            decimal=decimal,
+            groups=[each.name for each in case.groups],
         )
     except InputError as error:  # as a table of another kind, it may still be read
         return TableImport(InputTable(name, problems=error.problems), write_case(case))

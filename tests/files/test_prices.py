@@ -6,6 +6,7 @@ import economics
 from economics.case.document import write_dated
 from economics.files.inputs.price_columns import price_columns
 from economics.files.inputs.prices import read_prices
+from economics.months import format_month
 
 
 def read(text, key="oil_price", **options):
@@ -50,6 +51,14 @@ def test_the_eia_files(shared_data, name, key, unit, count, first, last):
         ("As of,2026-12-15,1\nDate (dd/mm/yyyy),Oil\n01/02/2027,70", {"2027-02": 70}, ""),
         ("No,Date,Oil\n1,2027-01,70\n\n,Source,2026", {"2027-01": 70}, "Skipped 1 row (4)"),
         ("Date,Brent (NOK/bbl)\n2027-01,700", {"2027-01": 700}, "says 'NOK'"),
+        ("Period,Oil\nCal 27,70\n2028 and thereafter,65", {"2027-01": 70, "2028-01": 65}, ""),
+        (
+            "Trade date,Contract month,Oil\n2026-12-15,Jan-27,70\n2026-12-15,Feb-27,70",
+            {"2027-01": 70, "2027-02": 70},
+            "",
+        ),
+        ("Date,Oil ($C/bbl)\n2027-01,90", {"2027-01": 90}, "says '$C'"),
+        ("Date,Oil\n2027-01,0", {"2027-01": 0}, "price of 0"),
         ("2027-01,70\n2027-02,71", {"2027-01": 70, "2027-02": 71}, ""),
         ("Date,Oil (cents per gallon)\n2027-01,150", {"2027-01": 63}, "cents/gal"),
         (
@@ -65,13 +74,34 @@ def test_a_file_becomes_months(text, table, note):
     assert note in notes
 
 
+@pytest.mark.parametrize(
+    ("text", "prices"),
+    [
+        ("Date,Oil,,Date,Gas\n2027-01,70,,2027-06,3\n,,,2027-07,4", {"Gas": {"2027-06": 3, "2027-07": 4}}),
+        (
+            "Year,Oil,,Gas,\n,Low,High,Low,High\n2027,50,70,2,3",
+            {"Gas Low": {"2027-01": 2}, "Gas High": {"2027-01": 3}},
+        ),
+        ("Date;Oil;Gas;Gas volume (Mcf);Gas basis\n2027-01;70,5;3,125;900;-1", {"Gas": {"2027-01": 3.125}}),
+    ],
+)
+def test_a_price_among_other_columns(text, prices):
+    columns = [each for each in price_columns(text.encode(), "prices.csv") if each.product == "gas_price"]
+    tables = {each.header: read_prices(each, "gas_price", "$/MMBtu").table for each in columns}
+    assert {
+        header: dict(zip(map(format_month, table.months), table.values, strict=True))
+        for header, table in tables.items()
+    } == prices
+
+
 def test_a_row_for_each_product():
     columns = price_columns(b"Date,Product,Price\n2027-01,Oil,70\n2027-01,Gas,3", "prices.csv")
     assert [(each.product, each.rows[0][2]) for each in columns] == [("oil_price", "70"), ("gas_price", "3")]
 
 
 @pytest.mark.parametrize(
-    ("header", "unit"), [("$/MMcf", "$/MMcf"), ("USD per e3m3", "$/e3m3"), ("$/Dth", "$/MMBtu")]
+    ("header", "unit"),
+    [("$/MMcf", "$/MMcf"), ("USD per e3m3", "$/e3m3"), ("$/Dth", "$/MMBtu"), ("$/1000 m3", "$/1000 m3")],
 )
 def test_a_unit_that_is_stated_is_never_replaced_by_an_assumed_one(header, unit):
     assert price_columns(f"Date,Gas ({header})\n2027-01,3".encode(), "prices.csv")[0].unit == unit

@@ -245,3 +245,47 @@ def test_a_case_file_takes_numbers_and_dates_as_people_write_them():
     ):
         with pytest.raises(InputError, match=words):
             read_uploaded_case({"c.yaml": f"assumptions:\n  {line}".encode()})
+
+
+def uploaded_case(text, **tables):
+    files = {f"{name}.csv": table.encode() for name, table in tables.items()}
+    return read_uploaded_case({"case.yaml": text.encode(), **files})
+
+
+def test_the_keys_of_a_case_file_in_another_letter_case():
+    case = uploaded_case(
+        "Exchange_Rates: {EUR: 1.1}\nASSUMPTIONS: {Oil Price: 70}\nWells: [{Name: Ash Tree}]"
+    )
+    assert (case.assumptions.values, case.wells[0].name) == ({"oil_price": 70}, "Ash Tree")
+    assert case.exchange_rates == {"EUR": 1.1}
+    with pytest.raises(InputError, match="given twice"):
+        uploaded_case("assumptions: {oil_price: 70, Oil_Price: 60}")
+
+
+def test_a_name_that_a_comment_cuts_short_is_reported():
+    case = uploaded_case(
+        "wells:\n  - name: Smith #1H\n  - name: 'Jones #2'  # quoted\n  - name: Ash # 3 is next"
+    )
+    assert "cuts short Smith #1H." in case.warnings[0]
+
+
+def test_a_group_in_another_letter_case_is_the_same_group():
+    table = "name,area,group\nA,MIDLAND,texas\nB,Delaware,\nC,delaware,"
+    case = uploaded_case("groups: [{name: Midland}, {name: Texas}]\nwells: w.csv", w=table)
+    assert [well.groups for well in case.wells] == [("Texas", "Midland"), ("Delaware",), ("Delaware",)]
+
+
+def test_a_named_subtotal_is_no_well():
+    table = "name,capital_cost\nA,1\nB,2\nTotal Delaware,3\nTotal E&P 7,4"
+    case = uploaded_case("wells: w.csv", w=table)
+    assert [well.name for well in case.wells] == ["A", "B", "Total E&P 7"]
+    assert "'Total E&P 7'. Remove any row that is a total" in case.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [("name,area\nA,#N/A", "spreadsheet's error"), ("name,oil_qi,oil_di_pct (%/day)\nA,9,1", "not %/day")],
+)
+def test_a_table_that_cannot_mean_what_it_says(table, words):
+    with pytest.raises(InputError, match=words):
+        uploaded_case("wells: w.csv", w=table)

@@ -96,7 +96,7 @@ class PriceFiles:
                 cure = suggest(entry[word], filter(None, labels)) if any(labels) else "Remove 'sheet'."
                 raise ValueError(f"{name} has no {word} '{entry[word]}' with prices. {cure}")
         stated = [each for each in columns if each.product == key]
-        unstated = [each for each in columns if not each.product or "column" in entry]
+        unstated = [each for each in columns if (each.is_price and not each.product) or "column" in entry]
         match stated or unstated:
             case [column]:
                 return column

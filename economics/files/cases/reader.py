@@ -70,6 +70,11 @@ def describe_path(document: object, path: KeyPath) -> str:
     return " > ".join(steps)
 
 
+def _group_names(document: Mapping[str, Any]) -> list[str]:
+    groups = document.get("groups")
+    return [str(value_at(each, ("name",))) for each in groups] if isinstance(groups, list) else []
+
+
 @dataclass
 class _CaseSource:
     """One case file, and the memory of where each of its parts came from."""
@@ -105,9 +110,9 @@ class _CaseSource:
         for path, entry in self._listed("production", expanded.pop("production", None)):
             self.production.read(entry, path)
         production_is_whole = not self.all_problems()
-        for kind in ("wells", "groups"):
+        for kind in ("groups", "wells"):
             if isinstance(expanded.get(kind), str):
-                expanded[kind] = self._read_table(kind, expanded[kind])
+                expanded[kind] = self._read_table(kind, expanded[kind], _group_names(expanded))
         self._add_named_groups(expanded)
         for kind in ("capital_schedules", "dated_inputs"):
             for path, entry in self._listed(kind, expanded.pop(kind, None)):
@@ -130,6 +135,7 @@ class _CaseSource:
         if getattr(self.document, "guessed_encoding", False):
             names = [case.name, *(group.name for group in case.groups), *(well.name for well in case.wells)]
             self.warnings += [f"{self.name}: {warning}" for warning in code_page_warnings(names)]
+        self.warnings += [f"{self.name}: {warning}" for warning in getattr(self.document, "warnings", ())]
         for each in well_sets_of(case).values():
             if absent := absent_wells(case, each):
                 self.warnings.append(
@@ -172,9 +178,10 @@ class _CaseSource:
             place = f"named in {named.file or 'the case'}, {named.place}"
             raise InputError(replace(problem, place=place) for problem in error.problems) from None
 
-    def _read_table(self, kind: str, name: str) -> list[Any] | Columns:
+    def _read_table(self, kind: str, name: str, groups: list[str]) -> list[Any] | Columns:
         try:
-            table = self.tables[kind] = read_input_table(self._read_file(name, (kind,)), name, kind)
+            content = self._read_file(name, (kind,))
+            table = self.tables[kind] = read_input_table(content, name, kind, groups=groups)
         except InputError as error:
             self.file_problems += error.problems
             self.unreadable.append((kind,))
@@ -189,7 +196,7 @@ class _CaseSource:
         """Those of the area, state and country columns of a table of wells, unless the case declares them."""
         groups = expanded.get("groups") or []
         if "wells" in self.tables and isinstance(groups, list):
-            declared = {str(value_at(each, ("name",))) for each in groups}
+            declared = set(_group_names(expanded))
             named = self.tables["wells"].groups
             expanded["groups"] = [*groups, *(each for name, each in named.items() if name not in declared)]
 

@@ -28,7 +28,7 @@ class Folder:
     path: Path
 
     def read(self, name: str) -> bytes:
-        file = self.path / name
+        file = self._find(name)
         try:
             if file.is_dir():
                 raise InputError(Problem("This is a folder. Name a file in it.", str(file)))
@@ -48,18 +48,22 @@ class Folder:
 
     def identify(self, name: str) -> str:
         try:
-            return str((self.path / name).resolve())
+            return str(self._find(name).resolve())
         except (OSError, RuntimeError, ValueError):  # reading it will say what is wrong
             return name
 
     def beside(self, name: str) -> "Folder":
-        return Folder((self.path / name).parent)
+        return Folder(self._find(name).parent)
 
     def neighbours(self, name: str) -> list[str]:
         try:
             return [str(Path(name).parent / file.name) for file in (self.path / name).parent.iterdir()]
         except (OSError, ValueError):
             return []
+
+    def _find(self, name: str) -> Path:
+        """A case that was written on Windows parts its folders with backslashes."""
+        return self.path / name.replace("\\", "/")
 
 
 @dataclass(frozen=True)

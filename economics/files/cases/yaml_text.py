@@ -4,14 +4,17 @@ Every scalar is read as text, and the catalogue decides its type. So `20e6` is a
 or `0042` keeps its name, and no tag can run code.
 """
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import yaml
 
+from economics.case.currencies import RATES
 from economics.case.values import SPLIT_NUMBER, KeyPath
 from economics.files.tabular.text import decode
-from economics.problems import InputError, Problem
+from economics.problems import InputError, Problem, name_some
 
 MOST_NESTING = 32
 MOST_ALIASED_VALUES = 2_000_000
@@ -20,12 +23,15 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _MERGE = "<<"
+_WORDS = re.compile(r"[A-Za-z][A-Za-z_ ]*|\w*_\w*|P[19]0", re.ASCII)
+_NAME_WITH_NUMBER = re.compile(r"^[ -]*name: +([^\s'\"#][^\n#]* #\d\S*)", re.MULTILINE | re.IGNORECASE)
 _CHECK_SYNTAX = "Check the indentation, brackets and quotes."
 
 
 class _Keys(dict[str, Any]):
     lines: dict[str | int, int]
     guessed_encoding = False
+    warnings: Sequence[str] = ()
 
 
 class _Entries(list[Any]):
@@ -43,12 +49,13 @@ class _Open:
     key: str | None = None
 
 
-def read_yaml(content: bytes, name: str) -> Any:
+def read_yaml(content: bytes, name: str, *, keys_as_written: bool = False) -> Any:
+    """A key such as `Oil Price` is `oil_price`, unless `keys_as_written`."""
     try:
         text, guessed = decode(content)
-        document = _build(text.replace("\xa0", " "), name)  # as copied from a web page
+        document = _build(text.replace("\xa0", " "), name, keys_as_written)  # as copied from a web page
         if isinstance(document, _Keys):
-            document.guessed_encoding = guessed
+            document.guessed_encoding, document.warnings = guessed, _cut_names(text)
         return document
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
@@ -91,7 +98,13 @@ def write_yaml(document: Any) -> bytes:
     return text.encode()
 
 
-def _build(text: str, name: str) -> Any:
+def _cut_names(text: str) -> list[str]:
+    if " #" not in text or not (names := _NAME_WITH_NUMBER.findall(text)):
+        return []
+    return [f"A # starts a comment, which cuts short {name_some(names)}. To keep it, put the name in quotes."]
+
+
+def _build(text: str, name: str, keys_as_written: bool) -> Any:
     """From events, not by recursion, so that nesting and aliases are bounded before they cost anything."""
     root = _Open(_Entries(), None, 0)
     root.node.lines = {}
@@ -116,6 +129,8 @@ def _build(text: str, name: str) -> Any:
         elif isinstance(event, yaml.ScalarEvent):
             is_null = not event.style and event.value in _NULLS
             value, size, anchor = None if is_null else event.value, 1, event.anchor
+            if value and not keys_as_written and (" " in value or not value.islower()) and _takes_word(stack):
+                value = "_".join(value.lower().split()) if _WORDS.fullmatch(value) else value
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in anchors:
                 raise refuse(
@@ -139,6 +154,11 @@ def _build(text: str, name: str) -> Any:
         line = root.node.lines[documents[1][0]]
         raise refuse("The file holds several documents. Keep one case to a file.", line)
     return documents[0][1] if documents else None
+
+
+def _takes_word(stack: list[_Open]) -> bool:
+    """Whether a key comes next. Those of exchange rates are codes, in capitals."""
+    return stack[-1].key is None and isinstance(stack[-1].node, _Keys) and stack[-2].key != RATES
 
 
 def _place(parent: _Open, value: Any, size: int, line: int) -> str:

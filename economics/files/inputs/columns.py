@@ -42,6 +42,7 @@ _UNIT_SPELLINGS = {
     "mcfd": "mcf/d",
     "x": "×",
 }
+_PERCENT = re.compile(r"%(?!.*month)[^/]*(/(year|y|a|annum)\b.*)?")
 _NO_UNIT = ("", "-", "–", "unit", "units", "number", "unitless", "dimensionless", "exponent")
 _OF_A_WELL = dict.fromkeys(("well", "well name", "entity", "pozo", "poço", "brønn"), "name") | dict.fromkeys(
     ("uwi", "api number", "api no", "api/uwi", "api10", "api12", "api14", "api 10", "api 12", "api 14"), "api"
@@ -114,7 +115,7 @@ def recognise(header: str, kind: str, below: str = "") -> tuple[Column | None, s
     if column is None or column.declared is None or column.declared.kind not in ("number", "integer"):
         return column, ""
     stated, ours = _spelled(unit), column.declared.unit
-    if column.is_percent and (stated == "fraction" or (stated.startswith("%") and "month" not in stated)):
+    if column.is_percent and (stated == "fraction" or _PERCENT.fullmatch(stated)):
         return Column(column.path, column.declared, is_fraction=stated == "fraction"), ""
     if stated in _NO_UNIT or (stated == "fraction" and ours in ("", "×", "fractions")):
         return column, ""

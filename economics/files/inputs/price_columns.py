@@ -1,12 +1,14 @@
 """Finding the columns of dated prices in a CSV or Excel file, and what their headings say about them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
-from economics.files.inputs.price_dates import THEREAFTER, Dates, find_dates, is_date
+from economics.files.inputs.price_dates import THEREAFTER, Dates, find_dates, is_date, later_dates
 from economics.files.tabular.cells import (
     HEADER_SEARCH_ROWS,
     Sheet,
@@ -17,7 +19,7 @@ from economics.files.tabular.cells import (
     name_rows,
 )
 from economics.files.tabular.date_spellings import MONTH_NUMBERS
-from economics.files.tabular.numbers import is_number
+from economics.files.tabular.numbers import detect_decimal, is_number
 from economics.files.tabular.tables import read_sheets
 from economics.problems import InputError, Problem
 
@@ -36,10 +38,21 @@ _UNIT_WORDS = {
     "$/therm": r"therms?",
     "$/MWh": r"mwh",
 }
-_ANY_UNIT = re.compile(r"(?:[$€£]|\b(?:usd|cad|eur|nok|dollars))\s*(?:/|per )\s*(\w+)", re.IGNORECASE)
-_CENTS = re.compile(r"\b(cents|pence)\b|¢|\b(p|c|gbp?x)/", re.IGNORECASE)
+_ANY_UNIT = re.compile(
+    r"(?:[$€£](?: ?(?:us|c|cdn|can))?|\b(?:usd|cad|eur|nok|dollars|price))\s*(?:/|per )\s*(?!month|day|year|unit)(\w+)",
+    re.IGNORECASE,
+)
+_MULTIPLE_OF_UNIT = re.compile(
+    r"(?:/|per )\s*((?:10[\d,^³]*|thousand|million|mil) ?(?:s?m[3³]|bbl|barrels|cubic met\w+))", re.IGNORECASE
+)
+_CENTS = re.compile(r"\b(cents|pence)\b|¢|(?<!\$)(?<!\$ )\b(p|c|gbp?x)/", re.IGNORECASE)
+_NOT_A_PRICE = re.compile(
+    r"\b((volumes?|vol|production|bopd)\b(?!.*(price|weighted))|differentials?|diff|basis|offset|discount|change|chg"
+    r"|opex|revenue)\b"
+)
 _OTHER_CURRENCY = re.compile(
-    r"[€£]|\b(?:C|CA|CDN|A|R)\$|\b(?:p(?=/)|(?i:eur|euros?|gbp|pence|cad|aud|nok|kr|brl|mxn|ars|cop|rub|cny)\b)"
+    r"[€£]|\b(?i:C|CA|CAN|CDN|A|R)\$|\$ ?(?i:C|CAN|CDN)\b"
+    r"|\b(?:p(?=/)|(?i:eur|euros?|gbp|pence|cad|aud|nok|kr|brl|mxn|ars|cop|rub|cny)\b)"
 )
 _SERIES = ("product", "commodity", "benchmark", "series", "hub", "producto", "produto", "produkt")
 _NO_PRICE = frozenset(("", "na", "n a", "nd", "null", "w"))
@@ -57,15 +70,24 @@ class PriceColumn:
     """Each row's number, date and price, for the rows that have a price."""
     date_header: str = ""
     notes: tuple[str, ...] = ()
+    decimal: str | None = None
+    """The mark that the sheet's other prices prove."""
 
     @property
     def product(self) -> str:
         """oil_price or gas_price; "" if the file does not say."""
-        return _stated(_PRODUCT_WORDS, self.headings)
+        return _stated(_PRODUCT_WORDS, self.headings) if self.is_price else ""
+
+    @property
+    def is_price(self) -> bool:
+        """Not a volume or a differential that stands beside the prices."""
+        return not _NOT_A_PRICE.search(fold(self.header.partition("(")[0]))
 
     @property
     def unit(self) -> str:
         """One that is not known here is returned too, so that none is assumed in its place."""
+        if multiple := next(filter(None, map(_MULTIPLE_OF_UNIT.search, self.headings[:2])), None):
+            return f"$/{multiple[1]}"
         other = _ANY_UNIT.search(self.header)
         if other and not _stated(_UNIT_WORDS, [self.header]):
             return "$/bbl" if other[1].casefold() in ("b", "bl", "bo") else f"$/{other[1]}"
@@ -129,9 +151,14 @@ def _columns_of(sheet: Sheet, file: str) -> Iterator[PriceColumn]:
     if above:
         sheet.check_row_lengths(max(above, key=lambda row: (cells[row] != "").sum()), np.array(rows), file)
     titles = [" ".join(map(cell_text, cells[row])).strip() for row in above if (cells[row] != "").sum() == 1]
-    titles.append(" ".join(cell for cell in cells[rows[0]] if isinstance(cell, str) and not is_number(cell)))
-    stacks = {place: [text for row in above if (text := cell_text(cells[row, place]))] for place in places}
+    stacks = _stacks(sheet, above, places)
     headers = {place: _header(stacks[place], place) for place in places}
+    counts = Counter(headers.values())
+    headers = {
+        place: " ".join(stacks[place][:2][::-1]) if counts[text] > 1 else text
+        for place, text in headers.items()
+    }
+    decimal = detect_decimal(cells[rows[:2_000]][:, places].flat)
     date_header = " ".join(cell_text(cell) for cell in cells[above[:2]][:, dates.columns].flat)
 
     months = {
@@ -143,16 +170,40 @@ def _columns_of(sheet: Sheet, file: str) -> Iterator[PriceColumn]:
             for row in rows
             for place, month in months.items()
         ]
-        yield PriceColumn(file, sheet, "Price", tuple(titles), _priced(listed), notes=notes)
+        yield PriceColumn(file, sheet, "Price", tuple(titles), _priced(listed), notes=notes, decimal=decimal)
         return
+    later = later_dates(sheet, dates)
     for series, own_rows in _series(sheet, above, rows).items():
+        beside = " ".join(
+            cell for cell in cells[own_rows[0]] if isinstance(cell, str) and not is_number(cell)
+        )
         for place, header in headers.items():
-            priced = _priced([(row + 1, dates.cells[row], cells[row, place]) for row in own_rows])
-            if any(is_number(price) for _, _, price in priced):
-                headings = (*filter(None, [series]), *stacks[place], *titles[: -1 if series else None])
+            nearer = max((column for column in later if column <= place), default=None)
+            days, listed_rows = (
+                (dates.cells, own_rows)
+                if nearer is None
+                else (cells[:, nearer], _rows_under(sheet, nearer, rows[0]))
+            )
+            priced = _priced([(row + 1, days[row], cells[row, place]) for row in listed_rows])
+            if place != nearer and any(is_number(price) for _, _, price in priced):
+                headings = (*filter(None, [series]), *stacks[place], *titles, beside)
                 yield PriceColumn(
-                    file, sheet, f"{series} {header}".strip(), headings, priced, date_header, notes
+                    file, sheet, f"{series} {header}".strip(), headings, priced, date_header, notes, decimal
                 )
+
+
+def _rows_under(sheet: Sheet, column: int, first: int) -> list[int]:
+    return [
+        row for row in sheet.filled_rows.tolist() if row >= first and not is_total(sheet.cells[row, column])
+    ]
+
+
+def _stacks(sheet: Sheet, above: list[int], places: list[int]) -> dict[int, list[str]]:
+    """The texts above each column, nearest first. Over names that repeat, a cell spans those to its right."""
+    lines = [[cell_text(cell) for cell in sheet.cells[row, places]] for row in above]
+    if lines[1:] and len({*filter(None, lines[0])}) < sum(map(bool, lines[0])):
+        lines[1] = [*accumulate(lines[1], lambda left, own: own or left)]
+    return {place: [line[at] for line in lines if line[at]] for at, place in enumerate(places)}
 
 
 def _series(sheet: Sheet, above: list[int], rows: list[int]) -> dict[str, list[int]]:

@@ -13,13 +13,17 @@ from economics.months import FIRST_YEAR, LAST_YEAR, Month, month_of
 THEREAFTER = ("thereafter", "flat thereafter", "and thereafter", "life", "remaining")
 
 _HEADERS = {
+    "delivery": r"(contract|delivery|futures?|forward)( (month|date|period))?",
     "date": r"(\w+ )?(date|fecha|period)( .*)?|data|dato|datum|periodo|periode",
     "year": r"year|yr|ano|anio|ar|jahr",
     "quarter": r"quarter|qtr|trimestre|kvartal",
     "month": r"month|mo|mes|maned|monat|mois",
     "day": r"day|dia|dag",
 }
-_YEAR = re.compile(r"(?:cal\W*)?(\d{4}) ?[aef+]?", re.ASCII)
+_YEAR = re.compile(
+    r"(?:cal\W*)?(\d{4})(?:\.0)? ?(?:[aef+]|(?:and|&) (?:thereafter|beyond|after)|onwards?)?|cal\W*(\d\d)",
+    re.ASCII,
+)
 _QUARTERS = (
     re.compile(r"(?:q(?P<quarter>[1-4])|(?P<before>[1-4])q)\W*(?P<year>(?:\d\d){1,2})", re.ASCII),
     re.compile(r"(?P<year>\d{4})\W*q(?P<quarter>[1-4])(?P<before>)", re.ASCII),
@@ -38,11 +42,25 @@ def find_dates(sheet: Sheet) -> Dates | None:
     return _under_headers(sheet) or _before_numbers(sheet)
 
 
+def later_dates(sheet: Sheet, dates: Dates) -> list[int]:
+    """In tables side by side, the columns of dates after the first table's. They have its header."""
+    rows = sheet.filled_rows[sheet.filled_rows < dates.first_row][-2:]
+    headers = {fold(cell) for cell in sheet.cells[rows][:, dates.columns].flat} - {""}
+    below = sheet.cells[dates.first_row :][:HEADER_SEARCH_ROWS]
+    return [
+        column
+        for column in range(max(dates.columns) + 1, below.shape[1])
+        if headers.intersection(map(fold, sheet.cells[rows, column])) and any(map(is_date, below[:, column]))
+    ]
+
+
 def period_in(cell: object) -> tuple[Month, int] | None:
     """The first month and the length of 2028, 2028E, a trader's "Cal 2028", or Q1 2028."""
     text = cell_text(cell).casefold()
-    if (match := _YEAR.fullmatch(text)) and FIRST_YEAR <= int(match[1]) <= LAST_YEAR:
-        return month_of(int(match[1]), 1), 12
+    if (match := _YEAR.fullmatch(text)) and FIRST_YEAR <= (
+        year := int(match[1] or f"20{match[2]}")
+    ) <= LAST_YEAR:
+        return month_of(year, 1), 12
     for match in filter(None, (pattern.fullmatch(text) for pattern in _QUARTERS)):
         year = int(match["year"]) + (2000 if len(match["year"]) == 2 else 0)
         if FIRST_YEAR <= year <= LAST_YEAR:
@@ -83,7 +101,11 @@ def _under_headers(sheet: Sheet) -> Dates | None:
 
 def _readings(cells: Cells, headed: dict[str, int]) -> list[Cells]:
     """The ways that the headed columns may give dates, best first."""
-    whole = [cells[:, headed[role]] for role in ("date", "month", "quarter", "day", "year") if role in headed]
+    whole = [
+        cells[:, headed[role]]
+        for role in ("delivery", "date", "month", "quarter", "day", "year")
+        if role in headed
+    ]
     part = next((role for role in ("month", "quarter") if role in headed), None)
     if "year" not in headed or not part:
         return whole

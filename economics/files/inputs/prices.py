@@ -103,7 +103,7 @@ def _dates(column: PriceColumn, order: str | None) -> list[_Date]:
 
 
 def _quotes(column: PriceColumn, key: str, dates: Sequence[_Date], decimal: str | None) -> dict[_Date, float]:
-    decimal = decimal or detect_decimal(price for _, _, price in column.rows)
+    decimal = decimal or detect_decimal(price for _, _, price in column.rows) or column.decimal
     quotes: dict[_Date, float] = {}
     finer = {
         (length, date.month // length) for date in dates for length in (3, 12) if date.months_covered < length
@@ -135,5 +135,7 @@ def _notes(quotes: dict[_Date, float]) -> Iterator[str]:
     if gaps and not is_regular:
         listed = name_some(map(format_month, gaps))
         yield f"There is no price for {count_of(len(gaps), 'month')} ({listed}), so the one before holds."
+    if zero := sorted({date.month for date, price in quotes.items() if price == 0}):
+        yield f"A price of 0 is kept, in {name_some(map(format_month, zero))}. If it is missing, empty the cell."
     if negative := sorted({date.month for date, price in quotes.items() if price < 0}):
         yield f"Negative prices are kept, in {name_some(map(format_month, negative))}."

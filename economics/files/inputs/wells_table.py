@@ -1,7 +1,7 @@
 """A table of inputs, such as one with a row for each well or group, and a column for each key."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -15,8 +15,9 @@ from economics.case.document import Document, with_value
 from economics.case.settings import DECLINE
 from economics.case.signals import NGL_BASIS_SIGNAL
 from economics.case.values import KeyPath
+from economics.case.well_names import spelling
 from economics.files.inputs.columns import LEVELS, Column, columns_of, recognise
-from economics.files.tabular.cells import api_text, cell_text, cell_texts, fold
+from economics.files.tabular.cells import FAILURES, api_text, cell_text, cell_texts, fold, name_text
 from economics.files.tabular.dates import DateError, order_stated_in, parse_months
 from economics.files.tabular.numbers import CellError, parse_amount, parse_number, parse_numbers
 from economics.files.tabular.records import Records, read_records
@@ -26,7 +27,17 @@ from economics.volumes import STREAMS
 
 _POINT_BEFORE_THREE_DIGITS = re.compile(r"[-$ ]*[1-9]\d{0,2}\.\d{3}")
 _MOST_SUGGESTIONS = 20
-_SELDOM_ALL_BELOW_ONE = ("working_interest_pct", "net_revenue_interest_pct", "royalty_pct", "di_pct")
+_SELDOM_ALL_BELOW_ONE = (
+    "working_interest_pct",
+    "working_interest_after_payout_pct",
+    "net_revenue_interest_pct",
+    "royalty_pct",
+    "oil_severance_pct",
+    "gas_severance_pct",
+    "income_tax_pct",
+    "di_pct",
+    "terminal_pct",
+)
 
 Refusal: TypeAlias = Callable[[int, ValueError], None]
 """Hears of a row whose cell cannot be read."""
@@ -72,8 +83,12 @@ def read_input_table(
     skip_unknown: bool = False,
     date_order: str = "",
     decimal: str = "",
+    groups: Collection[str] = (),
 ) -> InputTable:
-    """An empty cell inherits. Cells that cannot be read are left out, and listed in `problems`."""
+    """An empty cell inherits. Cells that cannot be read are left out, and listed in `problems`.
+
+    `groups` are those of the case, which the table may spell in another letter case.
+    """
     known = columns_of(kind)
     records = read_records(content, name, known=known)
     records = replace(records, decimal=decimal or records.decimal)
@@ -106,6 +121,7 @@ def read_input_table(
         cure = suggest(header, known) if count < _MOST_SUGGESTIONS else "Check the spelling."
         message = f"There is no input '{header}'. {cure} Or remove the column."
         table.problems.append(Problem(message, name, f"column {header}"))
+    _respell_groups(table, kind, groups)
     if kind == "wells":
         _read_levels(table)
     if ("name",) not in table.headers and kind != "capital_schedules":
@@ -127,6 +143,23 @@ def require_decline_columns(table: InputTable) -> None:
             message = f"A decline of {stream} needs this column. Add it."
             table.problems.append(Problem(message, table.file, f"column {stream}_{key}"))
             table.unreadable += [(row, "decline", stream, key) for row in rows]
+
+
+def _respell_groups(table: InputTable, kind: str, groups: Collection[str]) -> None:
+    """MIDLAND would otherwise be a group beside Midland, and inherit nothing from it."""
+    cells = table.values.cells
+    known = [*groups, *filter(None, table.values["name",] if kind == "groups" else ())]
+    for key in ("group", "parent", *LEVELS):
+        if (key,) not in cells:
+            continue
+        is_list = key == "group"
+        written = [name for cell in cells[key,] if cell for name in (cell if is_list else [cell])]
+        first = {spelling(name): name for name in reversed([*known, *dict.fromkeys(written)])}
+        if changes := {name: own for name in {*written} - {*known} if (own := first[spelling(name)]) != name}:
+            cells[key,] = [
+                [changes.get(name, name) for name in cell] if cell and is_list else changes.get(cell, cell)
+                for cell in cells[key,]
+            ]
 
 
 def _read_levels(table: InputTable) -> None:
@@ -178,6 +211,8 @@ def _read_column(
         return _each_read(cells, api_text, refuse)
     if column.path == ("group",):
         return _each_read(cells, _names, refuse)
+    if column.declared is None and not FAILURES.isdisjoint(cells):
+        return _each_read(cells, name_text, refuse)
     if kind not in ("number", "integer", "fractions"):
         blank = "none" if NGL_BASIS_SIGNAL in fold(header) else None
         return [text or blank for text in cell_texts(cells)]

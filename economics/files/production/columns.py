@@ -9,7 +9,8 @@ from economics.files.production.options import ROLES
 from economics.files.production.reshape import EACH_COLUMN
 from economics.files.production.units import UNKNOWN
 from economics.files.production.well_columns import choose_well
-from economics.files.tabular.cells import cell_text
+from economics.files.tabular.cells import cell_text, fold
+from economics.files.tabular.numbers import is_number
 from economics.problems import name_some, suggest
 from economics.volumes import STREAMS
 
@@ -30,6 +31,7 @@ def choose_columns(table: Table, given: Mapping[str, str]) -> Choice:
     for stream in STREAMS:
         if stream not in given:
             _choose_stream(choice, stream)
+    _count_condensate_once(choice, given)
     _report_passed_over(choice, given)
     if "well" not in given:
         choose_well(choice)
@@ -52,6 +54,13 @@ def _choose_stream(choice: Choice, stream: str) -> None:
         choice.warnings.append(_NOT_READ.format(table.headers[candidates[0]], label))
         return
     rivals = [column for column in candidates if meanings[column].rank == best.rank]
+    if {meanings[column].part for column in rivals} == {"associated"}:
+        # Beside associated gas, dry or free gas is the rest. Elsewhere it is what a plant leaves.
+        rest = [column for column in candidates if meanings[column].unknown in (("dry",), ("free",))]
+        if rest := [column for column in rest if meanings[column].rank[3:] == best.rank[3:]]:
+            choice.columns[stream] = [rivals[0], rest[0]]
+            choice.warnings.append(f"Gas was read as {choice.header(stream)}. Choose another if it is not.")
+            return
     columns = _whole_or_parts(table, rivals)
     if columns is None:
         names = name_some(f"'{table.headers[column]}'" for column in rivals)
@@ -66,6 +75,18 @@ def _choose_stream(choice: Choice, stream: str) -> None:
         choice.warnings.append(
             f"Column {choice.header(stream)} was read as {label}. Choose another if it is not."
         )
+
+
+def _count_condensate_once(choice: Choice, given: Mapping[str, str]) -> None:
+    if "condensate" in given or not {"oil", "condensate"} <= choice.columns.keys():
+        return
+    oil = choice.columns["oil"][0]
+    if "liquid" in choice.table.meanings[oil].concepts or "cond" in fold(choice.table.labels[oil]):
+        choice.warnings.append(
+            f"Column {choice.header('condensate')} was not read, since {choice.header('oil')} includes "
+            "condensate. If it does not, choose it as that."
+        )
+        del choice.columns["condensate"]
 
 
 def _report_passed_over(choice: Choice, given: Mapping[str, str]) -> None:
@@ -84,6 +105,13 @@ def _report_passed_over(choice: Choice, given: Mapping[str, str]) -> None:
             and column not in taken
         ):
             choice.warnings.append(_NOT_READ.format(table.headers[column], " or ".join(missing)))
+    for stream in sorted({"oil", "gas"} - choice.columns.keys() - given.keys()):
+        # In a name of a database, such as AGASVOLM.
+        for column, meaning in enumerate(table.meanings):
+            is_within = any(stream in word for word in meaning.unknown) and not meaning.concepts
+            if is_within and column not in taken and table.mostly(column, is_number):
+                choice.warnings.append(_NOT_READ.format(table.headers[column], stream))
+                break
 
 
 def _holds_only_words(table: Table, column: int) -> bool:

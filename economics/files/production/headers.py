@@ -12,7 +12,12 @@ from economics.volumes import STREAMS
 _PHRASES = [(re.compile(rf"\b(?:{pattern})\b"), meaning) for pattern, meaning in PHRASES.items()]
 _SYMBOLS = str.maketrans({"/": " per ", "%": " pct ", "$": " usd ", "€": " eur ", "#": " number ", "^": ""})
 _PER_DAY = re.compile(r"\b(?:per|por|pr) (?:d|day|dia|dag|dogn|sd)\b|\bd$")
+_INVERSE_DAY = re.compile(r"[ .·](?:d|day)(?:\^?-1\b|⁻¹)")
 _PER_MONTH = re.compile(r"\b(?:per|por|pr) (?:m|mo|mon|mth|month|mes|mnd|maned)\b")
+_PER_OTHER = re.compile(
+    r"\b(?:per|por|pr) (?:h|hr|hour|hora|y|yr|year|a|an|annum|ano|ar|q|qtr|quarter|week|wk|semana|uke|s|min"
+    r"|k?ft|foot|acre|stage)\b|\bp ?a$"
+)
 _FLUIDS = {"oil": "oil", "petroleum": "oil", "gas": "gas", "casinghead": "gas", "gaswell": "gas"} | {
     "condensate": "condensate",
     "water": "water",
@@ -44,7 +49,7 @@ class Meaning:
 def read_header(header: str) -> Meaning:
     if len(header) > 160:
         return Meaning()
-    text = " ".join(words_of(header))
+    text = " ".join(words_of(_INVERSE_DAY.sub("/d", header)))
     foreign = not FOREIGN_WORDS.isdisjoint(text.split())
     text, per_month = _PER_MONTH.subn("monthly", text)
     size, daily, text = take_unit(text)
@@ -52,7 +57,7 @@ def read_header(header: str) -> Meaning:
     concepts = {CONCEPTS[word] for word in text.split() if word in CONCEPTS}
     if size and UNIT.search(text) and "per" in concepts:
         concepts.add("other")  # A ratio, such as scf/bbl.
-    elif re.search(r"\bper (?:h|hr|hour|y|yr|year|week|wk|s|ft)\b", text):
+    elif _PER_OTHER.search(text):
         size = UNKNOWN
     rate_words = {"rate", "calendar", "producing_day", "day"}
     is_rate = daily or per_day or (concepts & rate_words and not per_month)
@@ -161,6 +166,7 @@ def _as_time(meaning: Meaning) -> tuple[str, tuple[int, ...]] | None:
         return None
     odd = bool(meaning.unknown or concepts - _OF_DATES - _PLAIN - {"number", "name", "calendar"})
     tier = 3 if odd else 0 if "produced" in concepts else 2 if "report" in concepts else 1
+    kinds = kinds - {"period"} or kinds  # Period Year is a year.
     role = next(iter(kinds)) if kinds in ({"year"}, {"month"}, {"day"}) else "date"
     return role, (tier, int(kinds == {"time"}))
 

@@ -84,6 +84,8 @@ def find_table(sheet: Sheet, file: str, named: Collection[str] = ()) -> Table:
     headers, first, last = [cell_text(cell) for cell in top[at]], at, at
     if at and (joined := _with_row_above(top[at - 1], headers)):
         headers, first = joined, at - 1
+    if last + 1 < len(top) and (joined := _with_wells_below(headers, top[last + 1])):
+        headers, last = joined, last + 1
     notes = [""] * len(headers)
     if first and _is_row_of_units(top[first - 1], headers):
         notes, first = [cell_text(cell) for cell in top[first - 1]], first - 1
@@ -163,6 +165,26 @@ def _with_row_above(above: Cells, headers: list[str]) -> list[str] | None:
         if own and read_header(own).role not in ("well", *DATE_ROLES)
         else own or name
         for name, group, own in zip(upper, _spread(upper), headers, strict=True)
+    ]
+
+
+def _with_wells_below(headers: list[str], below: Cells) -> list[str] | None:
+    """Streams in cells that are merged over the names of their wells."""
+    streams = [read_header(header).role in STREAMS for header in _spread(headers)]
+    names = [cell_text(cell) for cell in below]
+    under = [name for name, is_stream in zip(names, streams, strict=True) if is_stream and name]
+    spans = any(
+        is_stream and name and not own for own, name, is_stream in zip(headers, names, streams, strict=True)
+    )
+    is_dated = any(
+        name and read_header(own).role in DATE_ROLES for own, name in zip(headers, names, strict=True)
+    )
+    are_wells = all(read_header(name).unknown and not read_header(name).size for name in under)
+    if not spans or is_dated or not are_wells or any(map(is_number, under)):
+        return None
+    return [
+        f"{name} {spread}" if is_stream and name else own
+        for own, spread, name, is_stream in zip(headers, _spread(headers), names, streams, strict=True)
     ]
 
 

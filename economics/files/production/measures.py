@@ -30,6 +30,7 @@ _RELATIVES = {
     "gas_injection": ("gas",),
 }
 _SCALES = {"thousand", "thousands", "million", "millions", "metric", "tonnes"}
+_MEANS = {"avg", "average", "mean", "promedio", "media", "gjennomsnitt"}
 _FOOTNOTE_ROWS = 10
 _NOT_UNITS = re.compile(r"\b(CF|CM|PC)\b")
 """In a title, these are far more often initials."""
@@ -67,6 +68,13 @@ def choose_measures(choice: Choice, units: Mapping[str, str], columns: Mapping[s
         if units[stream]:
             choice.warnings.append(f"A unit is set for {stream}, but no column is read as {stream}.")
     measures.units = {stream: measures.units[stream] for stream in stated if stream in measures.units}
+    for stream, unit in measures.units.items():
+        words = fold(choice.table.labels[choice.columns[stream][0]]).split()
+        if unit.basis == "volume" and not units.get(stream) and _MEANS.intersection(words):
+            choice.warnings.append(
+                f"Column {choice.header(stream)} is an average, but was read as volumes. "
+                f"For a rate, set the unit to {unit}/d."
+            )
     _choose_days_on(choice, measures, columns)
     return measures
 

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from economics.case.settings import MOST_WELLS
-from economics.case.well_names import api_digits
+from economics.case.well_names import api_digits, spelling
 from economics.files.production.choice import Choice
 from economics.files.production.date_columns import part_text
 from economics.files.production.headers import words_of
@@ -23,6 +23,7 @@ from economics.files.tabular.cells import (
     name_rows,
     name_text,
 )
+from economics.files.tabular.date_doubts import doubt_of_dates
 from economics.files.tabular.date_spellings import month_number
 from economics.files.tabular.dates import DateError, order_proved_by, order_stated_in, parse_dates
 from economics.files.tabular.numbers import (
@@ -91,7 +92,7 @@ def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[
         )
     codes, spellings = distinct(joined)
     is_api = "api" in table.meanings[columns[0]].concepts and len(columns) == 1
-    keys = [(is_api and api_digits(name)) or name.casefold() for name in spellings]
+    keys = [(is_api and api_digits(name)) or spelling(name) for name in spellings]
     merged, folded = distinct(np.array(keys, dtype=object))
     names = spellings[np.unique(merged, return_index=True)[1]].tolist()
     if len(names) > MOST_WELLS:
@@ -99,7 +100,7 @@ def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[
         raise InputError(table.problem(message, columns[0]))
     if len(folded) < len(spellings):
         twice = [names[index] for index in np.flatnonzero(np.bincount(merged) > 1)]
-        how = "dashes" if is_api else "letter case"
+        how = "dashes" if is_api else "letter case or punctuation"
         warnings.append(f"Names that differ only in {how} were read as one well: {name_some(twice)}.")
     if table.sheet.guessed_encoding:
         warnings += code_page_warnings(names, "set its encoding (--encoding), or save it as UTF-8")
@@ -205,6 +206,8 @@ def _read_dates(
         warnings.append(f"Dates were read with the {first} first, as another column has them.")
         return _read_dates(table, choice, order, warnings)
     _report_period_ends(table, column, months, order, warnings)
+    if doubt := doubt_of_dates(cells, months, days):
+        warnings.append(f"Column {table.headers[column]} {doubt}")
     return months, days
 
 

@@ -9,6 +9,7 @@ from economics.files.production.headers import names_stream, read_header, read_t
 from economics.files.production.history_and_forecast import with_forecast_joined
 from economics.files.production.layout import DATE_ROLES, Table
 from economics.files.production.petrinex import with_petrinex_conventions
+from economics.files.production.rows import with_wells_filled_down
 from economics.files.production.units import UNKNOWN
 from economics.files.production.unnamed_volumes import (
     QUANTITY_WORDS,
@@ -26,8 +27,9 @@ from economics.volumes import STREAMS
 EACH_COLUMN = "*"
 """Stands for a header when every column is a well, or a month, of one stream."""
 
-_MEASURE_WORDS = QUANTITY_WORDS | {"oil", "petroleum", "gas", "condensate", "water", "injection", "sold"}
-_MEASURE_WORDS |= {"days", "on", "filler", "net"}
+_FLUID_WORDS = {"oil", "petroleum", "gas", "condensate", "water"}
+_MEASURE_WORDS = QUANTITY_WORDS | _FLUID_WORDS | {"injection", "sold", "days", "on", "filler", "net"}
+_STARTS_NAME = re.compile(r"[A-Za-z]{1,2}-\d")
 _WORD = re.compile(r"[^\s_:|.\-–()\[\],]+")
 
 
@@ -59,13 +61,23 @@ def _months_across(table: Table) -> Table | None:
             if month := next((w for w in _WORD.finditer(label) if w[0].lower() in MONTH_NUMBERS), None):
                 rest = label[: month.start()] + label[month.end() :]
                 series.append(_Series(column, month[0], rest.strip(" _-")))
-    if len(series) < 2:
-        return None
     taken = {one.column for one in series}
+    # Beside a column of dates, May 12 is a well.
+    dates = [
+        i for i in table.with_role("date", "month") if i not in taken and table.mostly(i, looks_like_date)
+    ]
+    if len(series) < 2 or (dates and not _has_well_column(table)):
+        return None
     # A stream's column beside the months holds their total.
     kept = [i for i, meaning in enumerate(table.meanings) if i not in taken and meaning.role not in STREAMS]
-    kept = [i for i in kept if table.meanings[i].role not in ("date", "month", "day", "days_on")]
-    return _stack(table, kept, series, role)
+    # The corner's header may be that of the row of months, over a column of streams.
+    kept = [
+        i
+        for i in kept
+        if table.meanings[i].role not in ("date", "month", "day", "days_on")
+        or table.mostly(i, lambda cell: names_stream(cell_text(cell)))
+    ]
+    return _stack(with_wells_filled_down(table, kept), kept, series, role)
 
 
 def _wells_across(table: Table, each_column: bool) -> Table | None:
@@ -139,12 +151,16 @@ def _split_label(label: str) -> tuple[str, str]:
         (
             w.end()
             for w in reversed(words)
-            if w.end() < cut and not w[0].isdecimal() and _is_measure(label[: w.end()])
+            # The M of "Oil M-1" is no multiple, and the D of "Oil (bbl) D-1" no day.
+            if w.end() < cut
+            and not (w[0].isdecimal() or _STARTS_NAME.match(label, w.start()))
+            and _is_measure(label[: w.end()])
         ),
         0,
     )
     # Two letters, as in GP-1, start a name more often than they stand for a stream.
-    if front <= 2 or names_stream(label[cut:]) or not names_stream(label[:front]):
+    named_behind = read_header(label[cut:]).concepts & _FLUID_WORDS and names_stream(label[cut:])
+    if front <= 2 or named_behind or not names_stream(label[:front]):
         front = 0
     measure = " ".join(_WORD.findall(f"{label[:front]} {label[cut:]}"))
     well = label[front:cut].lstrip(" _:|.-–)],([").rstrip(" _:|.-–([,")

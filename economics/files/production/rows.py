@@ -7,13 +7,25 @@ import numpy as np
 import pandas as pd
 
 from economics.files.production.choice import Choice
-from economics.files.production.headers import read_header
+from economics.files.production.headers import names_stream, read_header
 from economics.files.production.layout import Table
-from economics.files.tabular.cells import Cells, Indexes, Mask, cell_text, distinct, fold, is_total, name_rows
+from economics.files.tabular.cells import (
+    Cells,
+    Indexes,
+    Mask,
+    cell_text,
+    distinct,
+    fold,
+    is_total,
+    may_be_total,
+    name_rows,
+)
 from economics.files.tabular.date_spellings import can_be_date
 from economics.files.tabular.numbers import is_number, quoted
 from economics.problems import InputError
 from economics.volumes import STREAMS
+
+_FILLED_DOWN = "Rows with no well were given to the well named above them."
 
 
 def data_rows(choice: Choice, warnings: list[str]) -> Table:
@@ -24,6 +36,7 @@ def data_rows(choice: Choice, warnings: list[str]) -> Table:
     undated = (cells[:, dates] == "").any(axis=1)
     unnamed = (cells[:, wells] == "").all(axis=1) if wells else np.zeros(len(cells), bool)
     totals = np.any([_each(cells[:, column], is_total) for column in (*dates, *wells)], axis=0)
+    totals |= np.any([_each(cells[:, column], may_be_total) for column in dates], axis=0)
     for index in np.flatnonzero((undated | unnamed) & ~totals):
         totals[index] = any(is_total(cell) for cell in cells[index, :3] if cell != "")
     if undated.any() and (under_date := undated & ~totals & _continues_date(choice, unnamed | totals)).any():
@@ -36,7 +49,7 @@ def data_rows(choice: Choice, warnings: list[str]) -> Table:
     _refuse_other_headers(choice, np.flatnonzero(notes & ~totals))
     if len(wells) == 1 and _heads_blocks(cells[:, wells[0]], ~(totals | notes | undated)):
         cells, unnamed = _filled_down(cells, wells[0], ~(unnamed | totals), unnamed), np.zeros_like(unnamed)
-        warnings.append("Rows with no well were given to the well named above them.")
+        warnings.append(_FILLED_DOWN)
     keep = np.ones(len(cells), bool)
     for reason, skipped in (
         ("of totals", totals),
@@ -51,6 +64,22 @@ def data_rows(choice: Choice, warnings: list[str]) -> Table:
         raise InputError(table.problem("No row has a date and volumes. Add some, or choose other columns."))
     table = replace(table, cells=cells)
     return table if keep.all() else table.only(keep)
+
+
+def with_wells_filled_down(table: Table, labels: list[int]) -> Table:
+    """For a table of months across, whose rows are about to be repeated for each month.
+
+    An unnamed row whose `labels` name no stream is more likely a total.
+    """
+    for column in [each for each in table.with_role("well") if (table.cells[:, each] == "").any()]:
+        names, texts = table.cells[:, column], table.cells[:, labels]
+        of_stream = (
+            _each(texts.ravel(), lambda cell: names_stream(cell_text(cell))).reshape(texts.shape).any(axis=1)
+        )
+        if _heads_blocks(names, of_stream):
+            cells = _filled_down(table.cells, column, names != "", (names == "") & of_stream)
+            table = replace(table, cells=cells, warnings=(*table.warnings, _FILLED_DOWN))
+    return table
 
 
 def without_copies(table: Table, warnings: list[str]) -> Table:

@@ -4,7 +4,8 @@ import re
 
 import numpy as np
 
-from economics.files.tabular.cells import fold
+from economics.files.tabular.cells import fold, may_be_total
+from economics.problems import name_some
 from economics.volumes import Volumes
 
 _OF_ALL = re.compile(r"\b(totals?|totalt|all|sum|suma|field|campo|felt|combined|summary|todos|alle)\b")
@@ -15,6 +16,7 @@ _ROUNDING = 1e-3
 def without_total_well(wells: dict[str, Volumes], warnings: list[str]) -> dict[str, Volumes]:
     """A well that is the sum of the others in every month is left out if its name agrees, and else reported."""
     stream = next(iter(next(iter(wells.values())).streams))
+    wells = _without_subtotals(wells, warnings)
     totals = np.array([well.streams[stream].sum() for well in wells.values()])
     if totals.max() <= 0 or not np.isclose(2 * totals.max(), totals.sum(), rtol=_ROUNDING):
         return wells
@@ -39,6 +41,23 @@ def without_total_well(wells: dict[str, Volumes], warnings: list[str]) -> dict[s
         warnings.append(
             f"In every month, {name} is the sum of the other wells. If it is their total, remove it."
         )
+    return wells
+
+
+def _without_subtotals(wells: dict[str, Volumes], warnings: list[str]) -> dict[str, Volumes]:
+    """Total Jan and Total Feb, or Total North and Total South, if together they repeat the other wells."""
+    named = [name for name in wells if may_be_total(name)]
+    if len(named) in (0, len(wells)):
+        return wells
+    others = {name: well for name, well in wells.items() if not may_be_total(name)}
+    own, rest = (
+        np.sum([[*map(np.sum, wells[name].streams.values())] for name in names], axis=0)
+        for names in (named, others)
+    )
+    if rest.any() and np.allclose(own, rest, rtol=_ROUNDING):
+        warnings.append(f"Skipped {name_some(named)}: the total of the other wells.")
+        return others
+    warnings.append(f"Read as wells: {name_some(named)}. Remove any that is a total.")
     return wells
 
 

@@ -52,10 +52,13 @@ MULTIPLES = {
     power: re.compile(rf"\b(?:{words})\b")
     for power, words in (
         (9, r"x?1?e9|x?10 ?9|bill|billions?|bn|mrd|milliarder|miles de millones"),
-        (6, r"x?1?e6|x?10 ?6|x?1 ?000 ?000|mill|millions?|millones|millioner|milhoes|mln|mio"),
-        (3, r"x?1?e3|x?10 ?3|x?1 ?000s?|000s?|thousands?|thous|mil|miles|milhares|tusen"),
+        (6, r"x?1?e6|x?10e6|x?10 ?6|x?1 ?000 ?000|mill|millions?|millones|millioner|milhoes|mln|mio"),
+        (3, r"x?1?e3|x?10e3|x?10 ?3|x?1 ?000s?|000s?|thousands?|thous|mil|miles|milhares|tusen"),
     )
 }
+_ODD_MULTIPLE = re.compile(
+    r"\b(?:x?(?:10 ?[24578]|1?0?e[24578]|10 ?000|100)|hundreds?|tens|cientos)(?: of| de)? $"
+)
 _NOT_VOLUMES = re.compile(
     r"\b(?:[mk]{0,2}boe(?:p?d)?|mm?btu|dth|gj|mj|[kmg]wh|therms?|m{1,2}cfe|[km]?t|tonn?e?s?|toneladas?|kg|lbs?"
     r"|gal|gallons?|l|(?:kilo)?lit(?:er|re|ro)s?|kl|m|mm|k|rb|rm3|tcf|hm3|ccf)\b"
@@ -99,7 +102,7 @@ def parse_unit(text: str, stream: str) -> Unit:
 
 def separate_multiples(words: str) -> str:
     """Write e3m3, 103m3 and 1000bbl as two words."""
-    return re.sub(r"(e[369]|10[369]|000|\b[369])(?=[sn]?m3|bbl|stb|s?cf|ft3)", r"\1 ", words)
+    return re.sub(r"(e\d|10\d|000|\b[369])(?=[sn]?m3|bbl|stb|s?cf|ft3)", r"\1 ", words)
 
 
 def _touches_unit(words: str, number: re.Match[str]) -> bool:
@@ -125,6 +128,7 @@ def take_unit(words: str) -> tuple[str, bool, str]:
         return UNKNOWN if power or others else "", False, " ".join(words.split())
     base = next(name for name in _NAMES if match[name])
     prefix = match["prefix"] or ""
+    is_doubtful |= bool(_ODD_MULTIPLE.search(words[: match.start()]))
     size = UNKNOWN if is_doubtful else _NAMES[base].get(power + _PREFIX_POWERS[prefix], UNKNOWN)
     if base == "m3" and prefix == "m" and not power:
         size = AMBIGUOUS

@@ -7,7 +7,7 @@ import numpy as np
 
 from economics.files.production.headers import names_stream, read_header, read_title
 from economics.files.production.layout import Table
-from economics.files.tabular.cells import Cells, cell_text, distinct
+from economics.files.tabular.cells import Cells, cell_text, distinct, fold
 from economics.volumes import STREAMS
 
 QUANTITY_WORDS = {
@@ -26,7 +26,7 @@ _PRODUCT_CODES = {"O": "Oil", "G": "Gas", "W": "Water", "C": "Condensate"}
 
 def _quantity_columns(table: Table) -> list[int]:
     """Columns such as Volume or Rate (bbl/d), which do not say of what."""
-    return [
+    found = [
         column
         for column, meaning in enumerate(table.meanings)
         if not meaning.unknown
@@ -34,6 +34,8 @@ def _quantity_columns(table: Table) -> list[int]:
         and meaning.concepts <= QUANTITY_WORDS | {"filler", "total"}
         and meaning.role != "days_on"
     ]
+    # Beside a volume, a value is money.
+    return [i for i in found if not {"value", "valor"}.intersection(fold(table.labels[i]).split())] or found
 
 
 def products_down(table: Table) -> Table | None:

@@ -29,7 +29,7 @@ _ENGLISH = {
     "name": "name nm label alias",
     "id": "id code identifier identification key",
     "number": "number no num nbr nr",
-    "entity": "entity propnum property prop carrier",
+    "entity": "entity propnum property prop carrier luw pun",
     "lease": "lease farm",
     "field": "field",
     "date": "date dates dt datetime timestamp",
@@ -58,7 +58,7 @@ _ENGLISH = {
         "adjustment adj bom eom allowable allow balance bal disposition dispositions disp reserves "
         "remaining ultimate test tested potential capacity target budget plan peak max min ip first last "
         "prior previous ytd annual yearly equivalent equivalents eq oe ngl co2 h2s nitrogen steam frac load "
-        "count flag missing spud completion completed permit updated update modified created received filed "
+        "count cnt flag missing spud completion completed permit updated update modified created received filed "
         "approved effective sync export operator company purchaser transporter gatherer county state "
         "sequence seq sidetrack age index idx factor interest saturation viscosity comment comments down "
         "downtime off shut hauled transported spill"
@@ -79,7 +79,7 @@ _FOREIGN = {
     "sold": "venta ventas vendido venda salg solgt",
     "net": "netto neto neta",
     "total": "totalt",
-    "rate": "caudal tasa gasto vazao diaria diario daglig",
+    "rate": "caudal tasa gasto vazao diaria diario diarias diarios daglig",
     "cumulative": "acumulado acumulada acum kumulativ akkumulert",
     "per": "por pr",
     "well": "pozo poco bronn bronnbane sigla",
@@ -116,7 +116,9 @@ FOREIGN_WORDS = frozenset(word for words in _FOREIGN.values() for word in words.
 # Phrases and trade abbreviations, as patterns over lower-case words, and what they stand for.
 PHRASES = {
     r"(?:non|no|nao|n) ?(?:associated|assoc|asociado|associado)": "nonassociated",
-    r"unique ?id": "entity id",
+    r"(?:unique|chosen|inpt|phd ?win|aries|lse) ?id": "entity id",
+    r"case name": "entity name",
+    r"(field|felt) (?:discovery|funn)|i (felt)": r"\1\2",
     r"unique well (?:id|identifier)": "uwi",
     r"^(?:sum of|suma de|soma de|sum(?:mer)? av)": "",
     r"^completion(?: name| id)?$": "entity",
@@ -126,6 +128,13 @@ PHRASES = {
     r"prd knd cde": "product",
     r"prodn day num": "days",
     r"per time increment": "volume",
+    # The UK's NSTA.
+    r"agasproksm": "associated gas production ksm3",
+    r"dgasproksm": "nonassociated gas production ksm3",
+    r"gcondvol": "condensate volume",
+    # The conditions at which a volume is measured.
+    r"(?:(?<=cf )|at )(?:14 (?:65|696|73?)|15 025)(?: psia?)?|(?:(?<=bl |m3 )|at )(?:60 ?f|(?:15|20) ?c)": "",
+    r"running total": "cumulative",
     r"gas well gas": "gaswell gas",
     r"oil well gas|casing head": "casinghead gas",
     r"gas condensate": "condensate",
@@ -140,8 +149,11 @@ PHRASES = {
     r"(?:mm|dd|yyyy|yy|aaaa)(?: ?(?:per )?(?:mmm|mm|dd|yyyy|yy|aaaa)){1,2}": "date",
     r"api ?(?:1[024])": "api",
     r"(?:ndic )?(?:file|permit) (?:no|num|number)": "entity id",
-    r"(m{0,2})(?:bo|stbo)p?d": r"oil \1bbld",
-    r"(m{0,2})bwp?d": r"water \1bbld",
+    r"(k|m{0,2})(?:bo|stbo|bp(?=pd))p?d": r"oil \1bbld",
+    r"(k|m{0,2})(?:bwp?d|bapd)": r"water \1bbld",
+    r"(k|m{0,2})(?:bp?cd|bpdc)": r"\1bbld cd",
+    r"per dc": "per day cd",
+    r"per de": "per day pd",
     r"(m{1,2})b": r"\1bbl",
     r"bcpd": "condensate bbld",
     r"bwipd": "water injection bbld",

@@ -1,13 +1,18 @@
 """Choosing the columns that name the wells."""
 
+import re
+
 import numpy as np
 
+from economics.case.well_names import api_digits
 from economics.files.production.choice import Choice
 from economics.files.production.headers import words_of
-from economics.files.production.layout import Table
-from economics.files.tabular.cells import distinct, fold, is_total
+from economics.files.production.layout import DATE_ROLES, Table
+from economics.files.tabular.cells import cell_text, distinct, fold, is_total
 from economics.files.tabular.date_spellings import looks_like_date
 from economics.files.tabular.numbers import is_number
+
+_WELL_NUMBER = re.compile(r"#? ?\d{1,4}[A-Za-z]{0,2}")
 
 
 def choose_well(choice: Choice) -> None:
@@ -18,7 +23,7 @@ def choose_well(choice: Choice) -> None:
     # A well's own name or number, or failing those the best of lease, field and the like.
     worst = max(1, meanings[candidates[0]].rank[0]) if candidates else 0
     options = [[column] for column in candidates if meanings[column].rank[0] <= worst]
-    if options and meanings[options[0][0]].concepts - {"filler"} == {"well", "number"}:
+    if options and _numbers_wells(table, options[0][0]):
         # Well 1 of one lease is not well 1 of the next.
         leases = [column for column in candidates if "lease" in meanings[column].concepts]
         options = [[lease, *options[0]] for lease in leases] + options
@@ -34,6 +39,12 @@ def choose_well(choice: Choice) -> None:
     first = best = options[0]
     if len(options) > 1:
         best = max(options, key=lambda option: (_filled_rows(table, option), _count_wells(table, option)))
+    if renamed := _number_of_renamed(choice, best, options):
+        choice.columns["well"] = renamed
+        choice.warnings.append(
+            f"Wells are named by {choice.header('well')}, because some change their {table.headers[best[0]]} over time."
+        )
+        return
     choice.columns["well"] = best
     if best != first and not meanings[first[0]].rank[1]:
         choice.warnings.append(
@@ -44,12 +55,46 @@ def choose_well(choice: Choice) -> None:
         choice.warnings.append(f"Column {choice.header('well')} was read as the well.")
 
 
+def _number_of_renamed(choice: Choice, names: list[int], options: list[list[int]]) -> list[int] | None:
+    """An API number with two names is one well, if they follow one another. Side by side, they are two."""
+    table = choice.table
+    dates = [choice.columns[role][0] for role in DATE_ROLES if role in choice.columns]
+    for number in options:
+        if (
+            "api" in table.meanings[number[0]].concepts
+            and "api" not in table.meanings[names[0]].concepts
+            and _filled_rows(table, number) == _filled_rows(table, names)
+            and _count_wells(table, number)
+            < _count_wells(table, names)
+            == _count_wells(table, names + number)
+            and _count_wells(table, number + dates) == _count_wells(table, names + dates)
+            and table.mostly(number[0], lambda cell: api_digits(cell_text(cell)))
+        ):
+            return number
+    return None
+
+
+def _numbers_wells(table: Table, column: int) -> bool:
+    """As 1 and 2H do, whatever the header calls them."""
+    concepts = table.meanings[column].concepts - {"filler"}
+    if concepts not in ({"well"}, {"well", "name"}):
+        return concepts == {"well", "number"}
+    leases = [each for each in table.with_role("well") if "lease" in table.meanings[each].concepts]
+    return table.mostly(column, lambda cell: _WELL_NUMBER.fullmatch(cell_text(cell))) and any(
+        _count_wells(table, [lease, column]) > _count_wells(table, [column]) for lease in leases
+    )
+
+
 def _report_possible_names(choice: Choice) -> None:
     """Names under a header that is not known here would leave several wells to be read as one."""
     table, taken = choice.table, [column for columns in choice.columns.values() for column in columns]
-    for column in range(min(taken, default=0)):
-        names = {cell for cell in table.sample(column) if not (is_number(cell) or looks_like_date(cell))}
-        if len(names) > 1 and "other" not in table.meanings[column].concepts:
+    last = min((choice.columns[stream][0] for stream in choice.streams), default=0)
+    for column in sorted({*range(last)} - {*taken}):
+        meaning = table.meanings[column]
+        is_code = meaning.concepts & {"id", "number", "unit"} and table.mostly(column, is_number)
+        cells = [cell for cell in table.sample(column) if not looks_like_date(cell)]
+        names = {cell for cell in cells if not is_number(cell) or (is_code and len({*cells}) < len(cells))}
+        if len(names) > 1 and "other" not in meaning.concepts and not meaning.role:
             header = table.headers[column]
             choice.warnings.append(
                 f'All rows were read as one well. If {header} names wells, choose it (--column "well={header}").'

@@ -36,9 +36,10 @@ _TOTAL = re.compile(
     r"|for .*|\d{4}))?"
     r"|.* (sub ?)?totals?|average|avg|mean|promedio|gjennomsnitt|all wells|i alt|cumulative|acumulado|ytd"
 )
+_TOTAL_OF = re.compile(r"(grand |gran |sub ?)?(totals?|totales|totais|totalt|totalsum|sum|suma|soma)\b")
 # Spares folding every name of a large file.
 _TOTAL_HINT = re.compile("tota|s[uo]m|av|mean|prom|al[lt]|snitt|cumul|ytd")
-_FAILURES = {UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
+FAILURES = {UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d", re.IGNORECASE)
 _SHORT_API = re.compile(r"^(\d{9}|\d{11}|\d{13})(?:\.0)?$")
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "AE", "ß": "ss"})
@@ -129,7 +130,7 @@ def cell_texts(cells: list[Any]) -> list[str]:
 def name_text(cell: object) -> str:
     """Wells whose names a formula failed to look up must not become one well."""
     text = cell_text(cell)
-    if text in _FAILURES:
+    if text in FAILURES:
         raise ValueError(f"'{text}' is a spreadsheet's error, not a name. Mend the cell.")
     return text
 
@@ -167,6 +168,11 @@ def fold(cell: object) -> str:
 def is_total(cell: object) -> bool:
     """Whether a cell labels a row or a column of totals."""
     return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL.fullmatch(fold(cell)))
+
+
+def may_be_total(cell: object) -> bool:
+    """Whether a cell starts as a total's label does. So does the name of a well of Total, the company."""
+    return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL_OF.match(fold(cell)))
 
 
 def name_rows(rows: Indexes) -> str:

@@ -26,6 +26,8 @@ _KEPT_AS_TEXT = re.compile(r"""(?<![^,;\t|\r\n])(?:=("[\w./ -]*")|"="("[\w./ -]*
 """Exports write ="0512345678" so that a spreadsheet keeps the zero."""
 _KEPT_FROM_FORMULA = re.compile(r"""'(?<![^,;\t"\r\n]')(?=[=+@-])""")
 """And '=1+1, as ours do, so that it does not work the name out."""
+_RULE = re.compile(r"^(?:[-=]{3}[-= ]*|\(\d+ rows?(?: affected)?\))$", re.MULTILINE)
+"""What a database prints under its header, and under its rows."""
 _CONTROL = re.compile("[\x01-\x08\x0e-\x1f]")
 _SAVE_AS = "Open it in a spreadsheet and save it as CSV or .xlsx."
 _CHUNK_ROWS = 2_000
@@ -87,12 +89,13 @@ def _with_delimiter(text: str) -> tuple[str, str]:
         text = text.replace('""', '"')
     delimiter = _detect_delimiter(text[:200_000])
     if delimiter in ("", ",") and (gap := _gap_between_columns(lines)):
-        return re.sub(gap, SPACES, "\n".join(map(str.strip, text.splitlines()))), SPACES
+        return re.sub(gap, SPACES, _RULE.sub("", "\n".join(map(str.strip, text.splitlines())))), SPACES
     return text, delimiter or ","
 
 
 def _gap_between_columns(lines: list[str]) -> str:
     """A pattern for it, where spaces part the columns and any commas are within numbers."""
+    lines = [line for line in lines if not _RULE.fullmatch(line.strip())]
     if len(lines) < 2 or any(map(_PARTING_COMMA.search, lines)):
         return ""
     if 2 * sum("  " in line.strip() for line in lines) > len(lines):

@@ -1,8 +1,10 @@
 """The one table of a file whose headers are known beforehand, without its title, units, totals and notes."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,15 +13,17 @@ from economics.files.tabular.cells import (
     HEADER_SEARCH_ROWS,
     Cells,
     Indexes,
+    Mask,
     Sheet,
     cell_text,
     column_letters,
     fold,
     is_total,
+    may_be_total,
     name_rows,
 )
 from economics.files.tabular.date_spellings import looks_like_date
-from economics.files.tabular.numbers import detect_decimal, is_number, quoted
+from economics.files.tabular.numbers import detect_decimal, is_number, parse_number, quoted
 from economics.files.tabular.tables import read_sheets
 from economics.files.tabular.text import code_page_warnings
 from economics.problems import InputError, Problem, name_some
@@ -116,6 +120,7 @@ def _data_rows(sheet: Sheet, header_row: int, rows: Indexes, first: int, warning
     filled = (sheet.cells != "")[rows]
     labels = sheet.cells[rows, np.argmax(filled, axis=1)]
     totals = np.fromiter(map(is_total, labels), bool, len(labels))
+    _find_subtotals(sheet, rows, labels, totals, warnings)
     headers = labels == sheet.cells[header_row, first]
     headers[headers] = (sheet.cells[rows[headers]] == sheet.cells[header_row]).all(axis=1)
     # A lone cell may be a well that inherits everything, so a note must stand apart, and read as one.
@@ -129,3 +134,28 @@ def _data_rows(sheet: Sheet, header_row: int, rows: Indexes, first: int, warning
         if skipped.any():
             warnings.append(f"Skipped {name_rows(rows[skipped] + 1)} {reason}: {quoted(labels[skipped][0])}.")
     return rows[~(totals | headers | notes)]
+
+
+def _find_subtotals(sheet: Sheet, rows: Indexes, labels: Cells, totals: Mask, warnings: list[str]) -> None:
+    """Marks a row such as Total Delaware in `totals`, if one of its numbers is the sum of the rows above it."""
+    doubtful, start = [], 0
+    for index in np.flatnonzero(np.fromiter(map(may_be_total, labels), bool, len(labels)) | totals).tolist():
+        above = sheet.cells[rows[start:index]].T
+        totals[index] = totals[index] or (
+            index - start > 1 and any(map(_is_sum, sheet.cells[rows[index]], above))
+        )
+        doubtful += [] if totals[index] else [labels[index]]
+        start = index + 1
+    if doubtful:
+        warnings.append(f"Read as data: {name_some(map(quoted, doubtful))}. Remove any row that is a total.")
+
+
+def _is_sum(cell: object, above: Cells) -> bool:
+    for decimal in ".,":
+        with suppress(ValueError):
+            parts = [parse_number(part, decimal) for part in above if part != ""]
+            if np.count_nonzero(parts) > 1 and math.isclose(
+                parse_number(cell, decimal), sum(parts), rel_tol=1e-4
+            ):
+                return True
+    return False
