@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from economics.case.model import Case, Consolidation, Group, TypeWell, Well
+from economics.case.reader import Reader
 from economics.case.settings import MOST_GROUP_LEVELS
-from economics.case.values import KeyPath, Reader
+from economics.case.values import KeyPath
 from economics.case.well_sets import WellSet
 
 _LIST_OF = {"group": "groups", "type well": "type_wells", "well": "wells"}

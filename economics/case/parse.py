@@ -21,6 +21,7 @@ from economics.case.model import (
 )
 from economics.case.parse_forecasts import ForecastReader
 from economics.case.parts import PARTS
+from economics.case.reader import MAPPING
 from economics.case.schedule import Schedule
 from economics.case.settings import (
     ANALOGS,
@@ -36,7 +37,7 @@ from economics.case.settings import (
     WELL_TYPE,
     WELL_TYPE_CODES,
 )
-from economics.case.values import MAPPING, KeyPath, shown
+from economics.case.values import KeyPath, shown
 from economics.memory import collector_paused
 from economics.months import Month, format_month, this_month
 from economics.problems import InputError, Problem

@@ -1,8 +1,9 @@
 """Reading what a well produces: its dated volumes, its declines and its fitting windows."""
 
 from economics.case.model import Declines
+from economics.case.reader import Reader
 from economics.case.settings import DECLINE, FIT_WINDOW, MOST_WELL_MONTHS
-from economics.case.values import KeyPath, Reader
+from economics.case.values import KeyPath
 from economics.forecast.arps import Decline
 from economics.forecast.fitting import FitSettings
 from economics.volumes import STREAMS, Volumes

@@ -10,8 +10,8 @@ from economics.case.editing.edits import without_values
 from economics.case.editing.schedules import with_periods
 from economics.case.hierarchy import Hierarchy, Level
 from economics.case.model import Case
+from economics.case.reader import Reader
 from economics.case.schedule import Schedule, Table, by_month
-from economics.case.values import Reader
 from economics.months import Month, format_month
 from economics.problems import InputError, Problem
 

@@ -8,7 +8,8 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any, TypeVar
 
-from economics.case.values import KeyPath, Reader, shown
+from economics.case.reader import Reader
+from economics.case.values import KeyPath, shown
 from economics.files.cases.yaml_text import line_of, read_yaml
 from economics.problems import InputError, Problem
 

@@ -6,7 +6,8 @@ from typing import Any, TypeAlias
 
 from economics.case.inputs import Input
 from economics.case.model import Case
-from economics.case.values import KeyPath, Reader
+from economics.case.reader import Reader
+from economics.case.values import KeyPath
 from economics.case.written import write_value
 
 Settings: TypeAlias = Mapping[str, Any]

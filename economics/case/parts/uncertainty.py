@@ -9,7 +9,8 @@ import numpy as np
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.inputs import Input, by_key, choice, number
 from economics.case.model import Case
-from economics.case.values import KeyPath, Reader
+from economics.case.reader import Reader
+from economics.case.values import KeyPath
 from economics.volumes import Array
 
 KEY = "uncertainty"

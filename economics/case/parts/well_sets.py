@@ -4,8 +4,9 @@ from dataclasses import fields, replace
 from typing import Any
 
 from economics.case.inputs import Input
+from economics.case.reader import Reader
 from economics.case.settings import WELL_TYPE
-from economics.case.values import KeyPath, Reader
+from economics.case.values import KeyPath
 from economics.case.well_sets import CATEGORY, RANGED, Range, WellSet
 
 _KEYS = [each.name for each in fields(WellSet)]

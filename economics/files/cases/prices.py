@@ -6,7 +6,8 @@ from typing import Any
 
 from economics.case.catalogue import ASSUMPTIONS
 from economics.case.document import write_value
-from economics.case.values import KeyPath, Reader
+from economics.case.reader import Reader
+from economics.case.values import KeyPath
 from economics.files.inputs.price_columns import PriceColumn, price_columns
 from economics.files.inputs.prices import PER_MCF, PRICE_UNITS, read_prices
 from economics.files.tabular.cells import fold

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from economics.case.model import Well
 from economics.case.parse_forecasts import TOO_MANY_WELL_MONTHS
+from economics.case.reader import Reader
 from economics.case.settings import MOST_WELL_MONTHS
-from economics.case.values import KeyPath, Reader
+from economics.case.values import KeyPath
 from economics.case.well_names import match_wells
 from economics.files.cases.sources import Files
 from economics.files.production.reader import ROLES, ReadOptions, read_production

@@ -11,8 +11,9 @@ from economics.case.checks import check_case
 from economics.case.document import value_at
 from economics.case.model import Case
 from economics.case.parse import parse_leniently
+from economics.case.reader import Reader
 from economics.case.settings import MOST_REFERENCES, WELL_TYPE
-from economics.case.values import KeyPath, Reader, shown
+from economics.case.values import KeyPath, shown
 from economics.case.well_sets import absent_wells, well_sets_of
 from economics.files.cases.prices import PriceFiles
 from economics.files.cases.production import ProductionFiles

@@ -12,7 +12,8 @@ from typing import Any
 import yaml
 
 from economics.case.currencies import RATES
-from economics.case.values import SPLIT_NUMBER, KeyPath
+from economics.case.reader import SPLIT_NUMBER
+from economics.case.values import KeyPath
 from economics.files.tabular.text import decode
 from economics.problems import InputError, Problem, name_some
 
