@@ -151,6 +151,7 @@ def test_senseless_draws_are_bounded_and_counted():
     [
         ({"oil_prize": NORMAL}, "Did you mean 'oil_price'"),
         ({"spud_date": NORMAL}, "cannot take a multiplier"),
+        ({"discount_rate_pct": NORMAL}, "cannot take a multiplier"),
         ({"capex": {"distribution": "normal", "mean": 1}}, "'sd' is missing"),
         ({"capex": NORMAL | {"low": 1}}, "Remove 'low'"),
         ({"capex": {"distribution": "lognormal", "p90": 2, "p10": 1}}, "P90 is the low value"),
@@ -229,3 +230,10 @@ def test_the_commands(tmp_path, capsys):
     assert [cell.value for cell in openpyxl.load_workbook(book)["Bridge"]["B"][1:3]] == [10_000, 10_000]
     assert main(["simulate", str(path), "--trials", "100001"]) == 2
     assert "--trials: 100,001 is out of range" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("mean", "is_said"), [(70, True), (1.2, False)])
+def test_a_price_in_place_of_its_multiplier_is_pointed_out(mean, is_said):
+    result = evaluate(load_case(document({"oil_price": NORMAL | {"mean": mean}})))
+    notes = result.report("simulate", trials=5)["Summary"].attrs["notes"]
+    assert any("Oil price is multiplied by about" in note for note in notes) == is_said

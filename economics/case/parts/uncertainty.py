@@ -10,6 +10,7 @@ from economics.case.catalogue import ASSUMPTIONS
 from economics.case.inputs import Input, by_key, choice, number
 from economics.case.model import Case
 from economics.case.reader import Reader
+from economics.case.settings import SETTINGS
 from economics.case.values import KeyPath
 from economics.volumes import Array
 
@@ -23,6 +24,8 @@ VARIABLES = DRIVERS | {
     if declared.kind == "number" and key != "forecast_terminal_pct"  # which acts on the fit, before any trial
 }
 """All that a multiplier can act on, with its label."""
+
+_FIXED = {key: declared for key, declared in (SETTINGS | ASSUMPTIONS).items() if key not in VARIABLES}
 
 
 def _multiplier(key: str, label: str, help: str, **more: Any) -> Input:
@@ -92,9 +95,9 @@ def uncertainty_of(case: Case) -> Uncertainty:
 
 def read(reader: Reader, raw: object, path: KeyPath) -> Uncertainty:
     if isinstance(raw, Mapping):
-        for key in [key for key in raw if key in ASSUMPTIONS and key not in VARIABLES]:
-            reader.refuse((*path, key), f"{ASSUMPTIONS[key].label} cannot take a multiplier. Remove it.")
-        raw = {key: entry for key, entry in raw.items() if key in VARIABLES or key not in ASSUMPTIONS}
+        for key in filter(_FIXED.__contains__, raw):
+            reader.refuse((*path, key), f"{_FIXED[key].label} cannot take a multiplier. Remove it.")
+        raw = {key: entry for key, entry in raw.items() if key not in _FIXED}
     before = reader.fault_count
     entries = reader.mapping(raw, path, (*VARIABLES, CORRELATIONS))
     listed = entries.pop(CORRELATIONS, None)

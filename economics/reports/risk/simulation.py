@@ -13,9 +13,11 @@ from economics.reports.risk.options import checked, headline_columns, scope_note
 from economics.reports.table import Cell, Column, Table, cells, show_number, text
 from economics.studies import spread
 from economics.studies.monte_carlo import RUN, Simulation, simulate
+from economics.studies.sampling import quantiles
 
 STATISTICS = {"p90": "P90", "p50": "P50", "p10": "P10", "mean": "Mean"}
 
+_LARGEST_USUAL_MULTIPLIER = 2
 _LACKS = {"irr_pct": "no IRR", "payback_months": "no payback", "npv_over_investment": "no CAPEX, so no NPV/I"}
 
 
@@ -45,6 +47,12 @@ def overview(simulation: Simulation) -> list[Table]:
 
 def cautions(simulation: Simulation) -> list[str]:
     outcomes, found = simulation.outcomes, []
+    for key, distribution in simulation.uncertainty.inputs.items():
+        if (median := quantiles(distribution, np.array([0.5]))[0]) > _LARGEST_USUAL_MULTIPLIER:
+            found.append(
+                f"{VARIABLES[key]} is multiplied by about {median:.3g}. A distribution is of a multiplier, "
+                "not of the input itself: 1 leaves the input as it is."
+            )
     for key, lack in _LACKS.items():
         if count := int(np.isnan(outcomes.indicators[key]).sum()):
             rest = "; its statistics cover the others" * (count < simulation.trials)
