@@ -50,6 +50,7 @@ def test_break_even_is_the_last_crossing_however_narrow_the_dip(extra, price):
 
 def check_against_evaluations(case, every):
     found = break_even(run(case))
+    assert found.total.price is not None
 
     def npv(well, price):
         result = evaluate(overridden(case, {"oil_price": price}))

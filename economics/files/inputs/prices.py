@@ -19,12 +19,12 @@ from economics.files.tabular.dates import DateError, order_stated_in, parse_date
 from economics.files.tabular.numbers import detect_decimal, parse_number
 from economics.months import Month, format_month
 from economics.problems import InputError, Problem, count_of, name_some
-from economics.volumes import BBL_PER_M3
+from economics.volumes import BBL_PER_M3, GJ_PER_MMBTU
 
 PER_MCF = "$/Mcf"
 PRICE_UNITS = {
     "oil_price": {"$/bbl": 1.0, "$/m³": 1 / BBL_PER_M3, "$/gal": 42.0},
-    "gas_price": {"$/MMBtu": 1.0, PER_MCF: 1.0, "$/GJ": 1.055056, "$/therm": 10.0, "$/MWh": 0.293071},
+    "gas_price": {"$/MMBtu": 1.0, PER_MCF: 1.0, "$/GJ": GJ_PER_MMBTU, "$/therm": 10.0, "$/MWh": 0.293071},
 }
 """What turns each unit into the case's. A price per Mcf is also divided by the gas's calorific value."""
 
