@@ -64,6 +64,7 @@
 
   let opener = null;
   let hadDialog = false;
+  let hadPanel = false;
   document.addEventListener("focusin", event => {
     if (!event.target.closest(".dialog")) opener = event.target;
   });
@@ -72,6 +73,11 @@
     const dialog = document.querySelector(".dialog");
     if (hadDialog && !dialog && document.activeElement === document.body) opener?.focus({ preventScroll: true });
     hadDialog = Boolean(dialog);
+    // The menus come last in the page, some thirty stops after their button.
+    const menu = document.querySelector("#panel .tabs");
+    if (menu && !hadPanel) menu.querySelector(".active")?.focus();
+    if (hadPanel && !menu && document.activeElement === document.body) document.querySelector("#toolbar [aria-expanded]")?.focus();
+    hadPanel = Boolean(menu);
     if (key) {
       const field = document.querySelector(`.field[data-key="${CSS.escape(key)}"]`);
       field?.scrollIntoView({ block: "center" });

@@ -1,6 +1,7 @@
 // What layouts/kit/grids.py calls inside AG Grid, and pasting from Excel, which its free edition lacks.
 (() => {
   const formats = new Map();
+  const names = new Intl.Collator("en", { numeric: true });
   const frameHolding = api =>
     [...document.querySelectorAll("[data-grid]")].find(frame => apiOf(frame)?.getGridId() === api.getGridId());
   const apiOf = frame => {
@@ -36,6 +37,13 @@
       return formats.get(decimals).format(value);
     },
 
+    // Well 2 comes before Well 10, and a well that never pays back is not the quickest: gaps go last either way.
+    inOrder(one, other, _, __, descending) {
+      const [first, second] = [one, other].map(value => (value == null || value === "" ? 2 : Number(typeof value !== "number")));
+      if (first !== second) return descending ? second - first : first - second;
+      return first ? names.compare(one, other) : one - other;
+    },
+
     // Tab leaves the grid at the end of a row, or Apply would be thousands of cells away.
     alongRow: ({ editing, previousCellPosition: from, nextCellPosition: to }) =>
       to && (editing || to.rowIndex === from.rowIndex) ? to : false,
@@ -60,6 +68,15 @@
         const isSelectingText = event.type === "click" && event.target.contains(getSelection().focusNode) && !getSelection().isCollapsed;
         if (!isSelectingText) wellworth.send(JSON.parse(cell), { row: data["0"], column: colDef.context.key });
       } else if (row) wellworth.send(JSON.parse(row), { value: data["0"] });
+    },
+  };
+
+  // Where a name does not fit, its middle gives way: names tend to differ at their ends.
+  const span = (properties, ...children) => React.createElement("span", properties, ...children);
+  window.dashAgGridComponentFunctions = {
+    LongName({ value }) {
+      const name = String(value ?? "");
+      return span({ className: "long-name" }, span(null, name.slice(0, -6)), name.slice(-6));
     },
   };
 

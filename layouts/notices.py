@@ -39,9 +39,14 @@ def notice_line(notice: Notice, place: int) -> Node:
         links.append(link_button("Show them", open_dialog("notice-wells", place=place)))
     if notice.key == "forecast" and notice.wells:
         links.append(link_button("Open under Forecast", go(screen="forecast", well=notice.wells[0])))
-    elif declared := _INPUTS.get(notice.key):
-        links.append(link_button(f"Go to {declared.label}", send("show-input", key=notice.key)))
+    else:
+        links.append(input_link(notice))
     return html.P([worded(notice), *links])
+
+
+def input_link(notice: Notice) -> Node:
+    declared = _INPUTS.get(notice.key)
+    return link_button(f"Go to {declared.label}", send("show-input", key=notice.key)) if declared else None
 
 
 def worded(notice: Notice) -> str:

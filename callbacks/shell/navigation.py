@@ -5,6 +5,7 @@ from urllib.parse import parse_qsl
 
 from callbacks.actions import DIALOGS, action
 from economics.case.hierarchy import Scope
+from economics.problems import name_some
 from layouts.page import Page, View, scope_key
 from layouts.screens import HOME
 from layouts.shell import dialogs
@@ -22,7 +23,7 @@ def open_url(page: Page, query: str) -> None:
 @action("go")
 def go(page: Page, **keys: object) -> None:
     if "screen" in keys:
-        page.errors.clear()
+        _leave_errors(page)
         page.dialog = {}
         keys = {"menu": "", **keys}
     page.go(**keys)
@@ -64,7 +65,7 @@ def open_case(page: Page, case: int) -> None:
             if page.view[key]
         }
     )
-    page.errors.clear()
+    _leave_errors(page)
     page.go(case=case, screen=screen)
 
 
@@ -78,7 +79,7 @@ def panel(page: Page, **keys: object) -> None:
     """A change of view that the results do not depend on. Closing the menus applies what they hold."""
     page.go(**keys)
     if keys.get("menu") == "":
-        page.errors.clear()
+        _leave_errors(page)
     else:
         page.hold_results()
 
@@ -118,3 +119,10 @@ def redo(page: Page) -> None:
     if summary := page.workspace.redo(page.seen):
         page.errors.clear()
         page.say(f"Redone: {summary}")
+
+
+def _leave_errors(page: Page) -> None:
+    """The results go on without what was refused, which must not pass for saved."""
+    if typed := [f"'{error.typed}'" for error in page.errors.values() if error.typed]:
+        page.say(f"Left out, since it could not be saved: {name_some(typed)}.", "warning")
+    page.errors.clear()

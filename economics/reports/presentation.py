@@ -87,7 +87,7 @@ class Presentation:
 
     def input_unit(self, key: str, unit: str, values: Mapping[str, Any] | None = None) -> str:
         """The field unit, in the input's own currency: that among `values`, or else any in the case."""
-        if self.is_plain:
+        if self.currency == DEFAULT_CURRENCY and not self.input_currencies:
             return unit
         codes = self.input_currencies if values is None else values
         return _in_currency(unit, codes.get(_CURRENCY_KEYS.get(key, "")) or self.currency)

@@ -16,7 +16,7 @@ from economics.volumes import Array
 from layouts.evaluation.scores import indicator_text
 from layouts.kit import charts
 from layouts.kit.charts import Figure, Trace, as_text, axis, figure, graph, points
-from layouts.kit.controls import Node, choose, hint, row, select, send, spacer, switcher
+from layouts.kit.controls import Node, choose, hint, row, select, send, shortened, spacer, switcher
 from layouts.kit.grids import table_grid, without_empty_columns
 from layouts.page import Page
 
@@ -139,8 +139,7 @@ def _indicator_figure(
     title = {
         "text": f"{presentation.shown().label(indicator.label)} ({unit})",
         "font": {"size": 13},
-        "x": 0.5,
-        "xref": "paper",
+        **({"x": 0.97, "xanchor": "right"} if named else {"x": 0.5, "xref": "paper"}),
         "y": 1,
         "yanchor": "top",
         "pad": {"t": 8},
@@ -155,7 +154,7 @@ def _indicator_figure(
         return figure(
             [upright], title=title, hovermode="x", bargap=0.1 * (len(names) < 100), xaxis=xaxis, yaxis=yaxis
         )
-    short = [as_text(name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}") for name in names]
+    short = [as_text(shortened(name)) for name in names]
     yaxis = axis(
         tickvals=ranks,
         ticktext=short,
@@ -165,26 +164,20 @@ def _indicator_figure(
         range=[len(names) + 0.6, 0.4],
         ticklabelstandoff=6,
     )
-    bars = {
-        **trace,
-        "orientation": "h",
-        "x": lengths,
-        "y": ranks,
-        "text": labels,
-        "textposition": ["auto" if length else "outside" for length in lengths],
-        "textangle": 0,
-        "textfont": {"size": 11},
-        "cliponaxis": False,
-    }
+    # In a column of their own: at a bar's end, a loss ran off the chart and lost its sign.
+    room = 10 + 7 * max(map(len, labels))
+    beside = {"xref": "paper", "x": 1, "xanchor": "right", "xshift": room, "showarrow": False}
+    figures = [{**beside, "y": rank, "text": label} for rank, label in zip(ranks, labels, strict=True)]
     xaxis = axis(showticklabels=False, showgrid=False, range=None if np.nan_to_num(values).any() else [0, 1])
     return figure(
-        [bars],
+        [{**trace, "orientation": "h", "x": lengths, "y": ranks}],
         title=title,
         hovermode="y",
         bargap=0.25,
         xaxis=xaxis,
         yaxis=yaxis,
-        margin={"l": 8, "r": 8, "t": 30, "b": 4},
+        annotations=figures,
+        margin={"l": 8, "r": room + 6, "t": 30, "b": 4},
     )
 
 
@@ -233,7 +226,7 @@ def _curve_trace(name: str, x: Array, y: Array, dash: str, leaders: Sequence[str
     trace = {
         "type": "scatter",
         "mode": "lines",
-        "name": as_text(name),
+        "name": as_text(shortened(name, 32)),
         "x0": x[0],
         "dx": 1 / 12,
         "y": points(y),

@@ -143,9 +143,11 @@ def _about_history(evaluation: Evaluation, reported: Month | None) -> Node:
     """A first import values the past, which is seldom what is wanted in the end."""
     if reported is None:
         return None
-    producers = (well for well in evaluation.wells.values() if well.history_end is not None)
+    producers = [well for well in evaluation.wells.values() if well.history_end is not None]
     if any(well.decline or well.has_imported_forecast for well in producers):
         step = link_button("Start after the history", send("start-after-history"))
+    elif all(well.assumptions["forecast"] == "auto" for well in producers):
+        step = " No well has a forecast to follow it."
     else:
         step = link_button("Forecast the wells", go(screen="forecast"))
     return hint([f"These figures count history, up to {format_month(reported)}.", step])

@@ -22,7 +22,7 @@ def indicator_text(score: Score, key: str, compact: bool = False) -> tuple[str, 
         if not score.values["cumulative_cash_flow"]:
             return MISSING, "There is no cash flow."
         return AT_ONCE, "Never out of pocket."
-    return show_amount(value, INDICATORS[key].unit, compact), score.notes.get(key)
+    return show_amount(value, INDICATORS[key].unit, compact).replace("-", "−"), score.notes.get(key)
 
 
 def discounted_to(case: Case) -> Month:

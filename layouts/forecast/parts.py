@@ -34,10 +34,15 @@ def decline_form(page: Page, owner: str, declines: Declines, stream: str, action
         shape = shape_for_new_stream(declines)
         start = f"Di {shape.di_pct:.3g}% {shape.di_type} and b {shape.b:.2g}"
         return [field_grid(field("qi", None)), hint(f"Type a qi to add a curve. It starts with {start}.")]
-    values = parameters_of(declines[stream])
+    values, curve = parameters_of(declines[stream]), declines[stream].curve
+    is_overruled = 0 < curve.di < 0.999 * curve.terminal
     return [
         field_grid(*(field(key, _rounded(values[key])) for key in declared)),
-        hint(f"A new b keeps the {declines[stream].di_type} Di."),
+        hint(
+            "Di is below the terminal decline, which therefore holds from the start."
+            if is_overruled
+            else f"A new b keeps the {declines[stream].di_type} Di."
+        ),
     ]
 
 

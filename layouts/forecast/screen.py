@@ -107,7 +107,7 @@ def body(page: Page) -> Node:
 def _list_card(review: CaseReview, name: str, stream: str) -> Node:
     streams = {key: STREAMS[key].label for key in review.streams}
     grid = table_grid(
-        "forecast-wells", _ranked_table(review, stream), on_row=choose("well"), chosen=name, widest_text=150
+        "forecast-wells", _ranked_table(review, stream), on_row=choose("well"), chosen=name, widest_text=126
     )
     steps = [
         button("Previous", None, symbol="chevron-up", data_step=-1),

@@ -51,6 +51,11 @@ def flattened(node: Node) -> Node:
     return node
 
 
+def shortened(name: str, most: int = 24) -> str:
+    """Cut in the middle, since wells' names tend to differ at their ends."""
+    return name if len(name) <= most else f"{name[: (most - 1) // 2]}…{name[-(most // 2) :]}"
+
+
 def icon(name: str) -> Node:
     return html.I(className=f"bi bi-{name}", **attributes(aria_hidden="true"))
 

@@ -29,7 +29,12 @@ _OPTIONS = {
     "enterNavigatesVerticallyAfterEdit": True,
     "tabToNextCell": {"function": "alongRow(params)"},
 }
-_COLUMN = {"cellDataType": False, "wrapHeaderText": True, "autoHeaderHeight": True}
+_COLUMN = {
+    "cellDataType": False,
+    "wrapHeaderText": True,
+    "autoHeaderHeight": True,
+    "comparator": {"function": "inOrder"},
+}
 
 
 @dataclass(frozen=True)
@@ -259,7 +264,10 @@ def _column(
     sample = [cell for cell in (*cells[:: max(len(cells) // 200, 1)], *cells[-1:]) if cell is not None]
     longest_cell = max((len(column.show(cell)) for cell in sample), default=0)
     longest_cell += has_bold and column.kind == "number"  # bold digits are wider
-    words = [len(word) + 0.15 * sum(map(str.isupper, word)) for word in column.header.split()]
+    words = [
+        len(word) + 0.15 * sum(map(str.isupper, word)) + 0.5 * word.count("m")
+        for word in column.header.split()
+    ]
     header_line = max([len(column.header) // 2 - 1, *words, 4])
     needed = int(16 + 7.6 * max(longest_cell, header_line) + 12 * (longest_cell > 12))
     width = min(needed, widest if column.kind == "text" else _WIDEST)
@@ -275,4 +283,7 @@ def _column(
     if column.kind == "number":
         formatter = {"function": f"showNumber(params, {column.decimals})"}
         return {**definition, "type": "rightAligned", "valueFormatter": formatter}
-    return {**definition, "tooltipField": field if needed > width else None}
+    if needed <= width:
+        return definition
+    is_name = column.key in ("name", "well")
+    return {**definition, "tooltipField": field, **({"cellRenderer": "LongName"} if is_name else {})}

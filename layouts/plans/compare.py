@@ -25,6 +25,7 @@ from layouts.kit.controls import (
     row,
     select,
     send,
+    shortened,
 )
 from layouts.page import Page
 from layouts.plans.figures import early_years, gantt_figure, gantt_height, work_span
@@ -81,7 +82,15 @@ def comparison(page: Page, item: Item) -> Node:
 
 def _indicators(first: Evaluation, second: Evaluation) -> Node:
     table = comparison_table(first, second)
-    head = html.Tr([html.Td(), *(html.Th(column.label, scope="col") for column in table.columns[2:5])])
+    head = html.Tr(
+        [
+            html.Td(),
+            *(
+                html.Th(shortened(column.label), scope="col", title=column.label)
+                for column in table.columns[2:5]
+            ),
+        ]
+    )
     rows = [
         html.Tr(
             [
@@ -106,13 +115,14 @@ def _indicators(first: Evaluation, second: Evaluation) -> Node:
 
 
 def _amount(value: Cell, unit: str) -> str:
-    return show_amount(value if isinstance(value, float | int) else None, unit, compact=True)
+    number = value if isinstance(value, float | int) else None
+    return show_amount(number, unit, compact=True).replace("-", "−")
 
 
 def _difference(value: Cell, unit: str) -> str:
     shown = _amount(value, unit).replace("%", " points")
     is_gain = isinstance(value, float | int) and value > 0 and any(digit in shown for digit in "123456789")
-    return "+" * is_gain + shown.replace("-", "−")
+    return "+" * is_gain + shown
 
 
 def _charts(plans: Sequence[Evaluation], is_priced: bool) -> Node:
@@ -121,7 +131,7 @@ def _charts(plans: Sequence[Evaluation], is_priced: bool) -> Node:
     gantts = [
         html.Div(
             [
-                html.H3(each.case.name),
+                html.H3(shortened(each.case.name, 60)),
                 graph(
                     f"plan-gantt-{place}",
                     gantt_figure(slots, work_span(every), most_ticks=6),
@@ -134,14 +144,12 @@ def _charts(plans: Sequence[Evaluation], is_priced: bool) -> Node:
     rates, cash = zip(*map(compared_curves, plans), strict=True)
     overlays = [("plan-rates", "Rate (BOE/d)", "BOE/d", rates)]
     if is_priced:
-        overlays.append(
-            ("plan-cash", "Cumulative cash flow ($ MM)", "$ MM", tuple(each / 1e6 for each in cash))
-        )
+        overlays.append(("plan-cash", "Cumulative cash ($ MM)", "$ MM", tuple(each / 1e6 for each in cash)))
     charts = []
     for name, title, unit, curves in overlays:
         traces = [
             line(
-                each.case.name,
+                shortened(each.case.name),
                 periods(each.timeline.months),
                 curve,
                 colour,

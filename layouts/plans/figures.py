@@ -112,7 +112,7 @@ def wedge_figure(layers: Mapping[str, Array], timeline: Timeline, unit: str, slo
     ]
     return figure(
         traces,
-        showlegend=True,
+        showlegend=len(colours) <= len(SERIES),  # past that the colours repeat
         xaxis=period_axis(False, range=early_years(timeline, slots)),
         yaxis=axis(f"Rate ({unit})", rangemode="tozero"),
     )

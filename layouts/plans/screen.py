@@ -32,7 +32,7 @@ from layouts.kit.controls import (
     switcher,
 )
 from layouts.kit.fields import compact_field
-from layouts.notices import worded
+from layouts.notices import input_link, worded
 from layouts.page import Page
 from layouts.plans import grids as plan_grids
 from layouts.plans.compare import compared, comparison
@@ -228,4 +228,4 @@ def _case_advice(page: Page, item: Item, shown: Preview) -> list[Node]:
     found = [each for each in notices(shown.evaluation) if each.key != "evaluation_end"]
     if not shown.evaluation.table.totals["capex"].any():
         lines.append(html.P(["The wells cost nothing yet.", link_button("Set their costs", go(tab="costs"))]))
-    return [*lines, *(html.P(worded(each)) for each in found)]
+    return [*lines, *(html.P([worded(each), input_link(each)]) for each in found)]

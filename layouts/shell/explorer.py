@@ -24,6 +24,7 @@ from layouts.kit.controls import (
 from layouts.page import Page
 
 _MOST_LISTED = 15
+_ALWAYS_FITS, _KEPT_ENDING = 14, 6
 _SHELVES: dict[Kind, tuple[str, str]] = {
     "type_well": ("Type wells", "graph-down"),
     "plan": ("Plans", "calendar-range"),
@@ -52,12 +53,14 @@ def explorer(page: Page) -> Node:
 
 
 def _entry(symbol: str, name: str, action: dict[str, Any], *tools: Node, look: str = "", **more: Any) -> Node:
+    # Where a name does not fit, its middle gives way: names tend to differ at their ends.
+    parts = [html.Span(name[:-_KEPT_ENDING]), name[-_KEPT_ENDING:]] if len(name) > _ALWAYS_FITS else name
     label = html.Button(
-        [icon(symbol), html.Span(name)],
+        [icon(symbol), html.Span(parts, className="long-name" if isinstance(parts, list) else None)],
         className="entry-name",
         type="button",
         title=name,
-        **attributes(data_click=action),
+        **attributes(data_click=action, aria_label=name),
     )
     return html.Div([label, *tools], className=f"entry {look}", **attributes(**more))
 

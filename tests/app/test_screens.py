@@ -15,7 +15,7 @@ from economics.workspace.library import stock_from_case
 from economics.workspace.store import Workspace
 from layouts.kit.controls import flattened
 from layouts.notices import worded
-from layouts.page import Page, View
+from layouts.page import FieldError, Page, View
 from layouts.screens import SCREENS, current_screen
 
 FREE_PLAN = {
@@ -135,3 +135,31 @@ def test_dated_capital_is_typed_like_any_other_cost(opened):
     page = opened(wells=[well("A")])
     ACTIONS["set-dated"](page, table="capex", cells=[[0, "2026-03", "wells:0", "$2.5MM"]])
     assert [*page.saved.case.wells[0].capex.values()] == [2_500_000]
+
+
+def test_leaving_a_refused_value_behind_says_so(opened):
+    page = opened({"menu": "time"}, wells=[well("A")])
+    page.errors["input/oil_opex/"] = FieldError("8 $/m3", "Not a number.")
+    ACTIONS["panel"](page, menu="")
+    assert page.toast == ("Left out, since it could not be saved: '8 $/m3'.", "warning")
+
+
+def test_wells_that_have_stopped_are_not_sent_to_be_forecast_again(opened):
+    stopped = {"name": "A", "volumes": {"oil": {f"2026-{m + 1:02}": 900 * (m < 5) for m in range(12)}}}
+    assert "Forecast the wells" not in drawn(opened(wells=[stopped], forecast="auto"))
+
+
+def test_a_di_that_the_terminal_decline_overrules_is_pointed_out(opened):
+    decline = {"oil": {"qi": 10, "di_pct": 4, "b": 1, "terminal_pct": 6}}
+    page = opened({"screen": "forecast"}, wells=[{"name": "A", "decline": decline}])
+    assert "Di is below the terminal decline" in drawn(page)
+
+
+def test_a_plan_s_warning_leads_to_its_input(opened):
+    page = opened({"screen": "plans"}, oil_price=0, **FREE_PLAN)
+    assert "Go to Oil price" in drawn(page)
+
+
+def test_metric_results_leave_the_inputs_in_dollars(opened):
+    page = opened(wells=[well("A")], units="metric")
+    assert page.presentation.input_unit("oil_price", "$/bbl") == "$/bbl"

@@ -59,6 +59,12 @@ def test_volve_from_upload_to_workbook(app, shared_data, capsys):
     compared = app.traces("compare-0")[None]
     app.click("Overlaid curves")
     assert max(filter(None, app.traces("compare-curves")["15/9-F-12"]["y"])) > 30_000  # bbl/d, at its peak
+    app.click("Sortable table")
+    cell = '[data-grid^="compare-table"] [row-index="{}"] [col-id="0"]'.format
+    app.page.get_by_role("columnheader", name="Well", exact=True).click()
+    expect(app.page.locator(cell(1))).to_have_text("15/9-F-4")  # before F-11
+    app.page.get_by_role("columnheader", name="Netback ($/BOE)").click()
+    expect(app.page.locator(cell(6))).to_have_text("15/9-F-4")  # an injector has none, which is not the least
     workbook = load_workbook(app.download("Excel workbook", menu="Export"))
     printed = evaluated(app.download("Case file", menu="Export"), capsys)
 

@@ -19,6 +19,7 @@ def plan_tables(evaluation: Evaluation, case_name: str, compared: Sequence[Evalu
     if not case_name:
         return [schedule_table(evaluation.case), wedge_table(evaluation, yearly=False), costs, *schedules]
     comparison = [comparison_table(*compared), compared_months_table(*compared)] if compared else []
-    first, *rest = [*comparison, *schedules, *case_tables(evaluation), costs]
+    *results, _provenance = case_tables(evaluation)  # every export adds its own
+    first, *rest = [*comparison, *schedules, *results, costs]
     note = f"The plan alone, under the prices, costs and discounting of {case_name}."
     return [replace(first, notes=[*first.notes, note]), *rest]
