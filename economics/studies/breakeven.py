@@ -63,6 +63,7 @@ class BreakEven:
     """At the case's own prices."""
     curve: Array | None
     """Flat prices, over the total's NPV at each. It takes the place of a supply curve of one well or none."""
+    has_consolidation: bool
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,8 @@ def break_even(
     boe, row_of = evaluation.table.totals["wi_boe"], evaluation.table.row_of
     volumes = {name: float(boe[row_of[name]]) for name in wells}
     curve = _curve(model, search, total.price or 0.0) if len(wells) < 2 else None
-    return BreakEven(scope, product, rate, price, total, wells, volumes, curve)
+    has_consolidation = any(unit.consolidation for unit in model.units)
+    return BreakEven(scope, product, rate, price, total, wells, volumes, curve, has_consolidation)
 
 
 def _case_price(wells: Sequence[ResolvedWell], product: str, timeline: Timeline) -> float:

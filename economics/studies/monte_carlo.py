@@ -14,9 +14,10 @@ from economics.engine.indicators import HEADLINE_INDICATORS, score
 from economics.engine.timeline import Timeline
 from economics.months import Month
 from economics.problems import InputError, Problem
-from economics.progress import Progress
+from economics.progress import Progress, stage
 from economics.studies.chunks import in_chunks
-from economics.studies.sampling import Sampler
+from economics.studies.sampling import Sampler, quantiles
+from economics.studies.sensitivity import without_effect
 from economics.studies.trial_block import Trials
 from economics.studies.trial_model import Model
 from economics.studies.trials import run_trials
@@ -30,6 +31,7 @@ RUN = by_key(
 # fmt: on
 
 _FAN_POINTS = 72
+_EXTREME_SHARES = np.array([0.001, 0.999])
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,8 @@ class Simulation:
     base: dict[str, float | None]
     """The same indicators with no multiplier."""
     outcomes: Outcomes
+    inert: list[str]
+    """The uncertain inputs that add nothing to the spread, as when the case does not set them."""
 
 
 def simulate(
@@ -72,11 +76,14 @@ def simulate(
         raise InputError(Problem(f"No input is uncertain. Add one, as in {example}.", path=(KEY,)))
     model = Model.of(evaluation, scope)
     sampler = Sampler(uncertainty, trials, seed, model.columns)
-    outcomes = _joined(in_chunks(run_chunk, model, trials, sampler.trials, progress, executor))
+    extremes = {key: quantiles(each, _EXTREME_SHARES) for key, each in uncertainty.inputs.items()}
+    share = trials / (trials + len(_EXTREME_SHARES) * len(extremes))
+    chunks = in_chunks(run_chunk, model, trials, sampler.trials, stage(progress, 0, share), executor)
+    inert = without_effect(model, extremes, stage(progress, share, 1))
     months = (model.timeline.start + fan_months(model.timeline)).tolist()
     scored = evaluation.score(scope).values
     base = {key: scored[key] for key in HEADLINE_INDICATORS}
-    return Simulation(scope, trials, seed, uncertainty, months, base, outcomes)
+    return Simulation(scope, trials, seed, uncertainty, months, base, _joined(chunks), inert)
 
 
 def run_chunk(model: Model, trials: Trials) -> Outcomes:

@@ -10,7 +10,7 @@ from economics.case.inputs import percent
 from economics.case.parts.uncertainty import DRIVERS, uncertainty_of
 from economics.engine.amounts import Mask
 from economics.engine.evaluation import TOTAL, Evaluation
-from economics.engine.indicators import HEADLINE_INDICATORS, Score, score
+from economics.engine.indicators import Score, score
 from economics.engine.timeline import Timeline
 from economics.progress import Progress
 from economics.studies.chunks import in_chunks
@@ -48,6 +48,7 @@ class HeatMap:
     changes_pct: Array
     npv: Array
     """A row for each change of `down`."""
+    inert: list[str]
     bounded: list[str]
 
 
@@ -73,7 +74,7 @@ def sensitivity(
     curves = dict(
         zip(keys, np.insert(npv[1:].reshape(len(keys), -1), len(changes) // 2, base, 1), strict=True)
     )
-    moving = [key for key in keys if np.ptp(curves[key]) > 1e-9 * max(abs(base), 1)]
+    moving = [key for key in keys if _varies(curves[key])]
     moving.sort(key=lambda key: -abs(curves[key][-1] - curves[key][0]))
     inert = [key for key in keys if key not in moving]
     return Sensitivity(scope, base, changes, {key: curves[key] for key in moving}, inert, bounded)
@@ -91,18 +92,29 @@ def heat_map(
     changes = _changes(model, swing)
     moves = [{across: 1 + x / 100, down: 1 + y / 100} for y in changes for x in changes]
     npv, bounded = _npvs(model, moves, progress)
-    return HeatMap(scope, across, down, changes, npv.reshape(len(changes), -1), bounded)
+    grid = npv.reshape(len(changes), -1)
+    inert = [key for key, lines in ((across, grid), (down, grid.T)) if not any(map(_varies, lines))]
+    return HeatMap(scope, across, down, changes, grid, inert, bounded)
 
 
 def what_if(evaluation: Evaluation, multipliers: Mapping[str, float], scope: Scope = TOTAL) -> WhatIf:
     changed = run_units(Model.of(evaluation, scope), _trials([multipliers]))
     ledgers, timeline = (evaluation.ledger(scope), changed), evaluation.timeline
-    scores = (score(ledger, np.zeros(1), timeline).row(0) for ledger in ledgers)
-    headlines = tuple(
-        Score({key: each.values[key] for key in HEADLINE_INDICATORS}, each.notes) for each in scores
-    )
+    scores = tuple(score(ledger, np.zeros(1), timeline).row(0) for ledger in ledgers)
     flows = np.vstack([np.zeros(timeline.count) + ledger["cash_flow"] for ledger in ledgers])
-    return WhatIf(scope, multipliers, timeline, headlines, np.cumsum(flows, axis=1))
+    return WhatIf(scope, multipliers, timeline, scores, np.cumsum(flows, axis=1))
+
+
+def without_effect(model: Model, ranges: Mapping[str, Array], progress: Progress | None = None) -> list[str]:
+    """The inputs that leave NPV as it is when each alone takes its multipliers."""
+    moves = [{key: by} for key, multipliers in ranges.items() for by in multipliers]
+    npv, _ = _npvs(model, [{}, *moves], progress)
+    found = zip(ranges, npv[1:].reshape(len(ranges), -1), strict=True)
+    return [key for key, moved in found if not _varies(np.append(moved, npv[0]))]
+
+
+def _varies(npv: Array) -> bool:
+    return bool(np.ptp(npv) > 1e-9 * max(np.abs(npv).max(), 1))
 
 
 def _inputs_in_play(evaluation: Evaluation, model: Model) -> list[str]:

@@ -63,7 +63,8 @@ def fan(simulation: Simulation) -> dict[str, Array]:
 def drivers(simulation: Simulation) -> list[Driver]:
     """Spearman's correlation of each multiplier with NPV, and its square as a share of all the squares."""
     npv = _ranks(simulation.outcomes.indicators["npv"])
-    found = {key: float(_ranks(drawn) @ npv) for key, drawn in simulation.outcomes.multipliers.items()}
+    drawn = simulation.outcomes.multipliers
+    found = {key: float(np.clip(_ranks(each) @ npv, -1, 1)) for key, each in drawn.items()}
     whole = sum(rank**2 for rank in found.values()) or 1.0
     listed = [Driver(key, rank, 100 * rank**2 / whole) for key, rank in found.items()]
     return sorted(listed, key=lambda each: -each.share_pct)

@@ -19,6 +19,7 @@ from economics.cli import main
 from economics.engine.evaluation import run
 from economics.engine.parallel import running_on
 from economics.progress import watched_by
+from economics.reports.risk.simulation import cautions
 from economics.studies import spread
 from economics.studies.bridge import bridge
 from economics.studies.monte_carlo import simulate
@@ -126,16 +127,15 @@ def test_progress_can_cancel():
 
 
 def test_cancel_reaches_the_threads_that_run_the_trials():
-    stopped = set()
+    caller = threading.current_thread()
 
     def cancel(done, total):
-        stopped.add(threading.current_thread())
-        raise CancelledError
+        if threading.current_thread() is not caller:
+            raise CancelledError
 
     evaluation = run(load_case(EXAMPLE))
     with running_on(ThreadPoolExecutor(1)), watched_by(cancel), pytest.raises(CancelledError):
         simulate(evaluation, 100)
-    assert stopped - {threading.current_thread()}
 
 
 def test_senseless_draws_are_bounded_and_counted():
@@ -144,6 +144,21 @@ def test_senseless_draws_are_bounded_and_counted():
     assert (cost.bounded["oil_opex"].sum(), cost.indicators["npv"].max()) == (25, 30_000)
     share = simulated({"working_interest_pct": wide | {"low": 1}}, 100, working_interest_pct=50).outcomes
     assert (share.bounded["working_interest_pct"].sum(), share.indicators["npv"].max()) == (50, 20_000)
+
+
+def test_an_uncertain_input_with_no_effect_is_named():
+    ranges = dict.fromkeys(("oil_price", "gas_price", "drilling_cost", "working_interest_pct"), NORMAL)
+    result = evaluate(load_case(document(ranges)))
+    notes = result.report("simulate", trials=5)["Summary"].attrs["notes"]
+    assert "Uncertain, but with no effect here: Gas price, Drilling cost." in notes
+    notes = result.report("heat-map", across="gas_price", down="capex")["Heat map"].attrs["notes"]
+    assert "No effect here: Gas price." in notes
+
+
+@pytest.mark.parametrize(("mean", "is_doubted"), [(70, True), (0, True), (1.3, False)])
+def test_a_price_or_a_change_in_place_of_a_multiplier_is_doubted(mean, is_doubted):
+    said = " ".join(cautions(simulated({"oil_price": NORMAL | {"mean": mean}}, 5)))
+    assert (f"Oil price is multiplied by about {mean}." in said) == is_doubted
 
 
 @pytest.mark.parametrize(
@@ -196,7 +211,7 @@ def test_side_by_side_names_exchange_rates_and_wells_that_differ():
     case = document() | {"exchange_rates": {"EUR": 1.2}, "reference": reference}
     case["wells"] = [*case["wells"], {"name": "New"}]
     differences = evaluate(load_case(case)).report("bridge")["Inputs that differ"]
-    assert [*differences.loc["Exchange rates EUR"]] == ["The case", "1.1", "1.2"]
+    assert [*differences.loc["Exchange rates > EUR"]] == ["The case", "1.1", "1.2"]
     assert [*differences.loc["Wells"]] == ["The case", "", "added New"]
 
 
@@ -230,10 +245,3 @@ def test_the_commands(tmp_path, capsys):
     assert [cell.value for cell in openpyxl.load_workbook(book)["Bridge"]["B"][1:3]] == [10_000, 10_000]
     assert main(["simulate", str(path), "--trials", "100001"]) == 2
     assert "--trials: 100,001 is out of range" in capsys.readouterr().err
-
-
-@pytest.mark.parametrize(("mean", "is_said"), [(70, True), (1.2, False)])
-def test_a_price_in_place_of_its_multiplier_is_pointed_out(mean, is_said):
-    result = evaluate(load_case(document({"oil_price": NORMAL | {"mean": mean}})))
-    notes = result.report("simulate", trials=5)["Summary"].attrs["notes"]
-    assert any("Oil price is multiplied by about" in note for note in notes) == is_said

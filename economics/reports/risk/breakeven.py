@@ -73,7 +73,10 @@ def tables_of(found: BreakEven) -> list[Table]:
         f"The lowest flat hub price above which NPV at {found.rate_pct:g}% stays positive. Differentials still "
         "apply."
     )
-    notes = scope_note(found.scope) or ["Only the total bears a consolidation's own costs."]
+    notes = (
+        scope_note(found.scope)
+        or ["Only the total bears a consolidation's own costs."] * found.has_consolidation
+    )
     return [Table("Break-even", columns, rows, [note, *notes, *cautions(found)], [len(rows) - 1])]
 
 

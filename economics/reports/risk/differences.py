@@ -70,5 +70,5 @@ def _entries(first: Case, second: Case) -> Iterator[Row]:
         kind, *steps = change.place
         if "assumptions" not in steps:
             owner = f"{_LISTS[kind]} {steps.pop(0)}" if kind in _LISTS and steps else "The case"
-            words = " ".join(steps if owner != "The case" else [kind, *steps]).replace("_", " ")
-            yield words[0].upper() + words[1:], owner, change.before, change.after
+            labels = change.labels if owner == "The case" else change.labels[2:]
+            yield " > ".join(filter(None, labels)), owner, change.before, change.after

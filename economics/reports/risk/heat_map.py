@@ -7,7 +7,7 @@ from economics.case.parts.uncertainty import VARIABLES
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.problems import InputError, Problem, suggest
 from economics.progress import Progress
-from economics.reports.risk.options import bounded_note, checked, scope_note
+from economics.reports.risk.options import bounded_note, checked, inert_note, scope_note
 from economics.reports.risk.sensitivity import signed
 from economics.reports.table import Column, Table
 from economics.studies.sensitivity import SWING, HeatMap, heat_map
@@ -42,7 +42,8 @@ def tables_of(found: HeatMap) -> list[Table]:
         *(Column(f"{change:g}", f"{across} {signed(change).lower()}", "$") for change in changes),
     ]
     rows = [[change, *npv] for change, npv in zip(changes, found.npv.tolist(), strict=True)]
-    notes = ["NPV, as two inputs move.", *scope_note(found.scope), *bounded_note(found.bounded)]
+    notes = ["NPV, as two inputs move."]
+    notes += inert_note(found.inert) + scope_note(found.scope) + bounded_note(found.bounded)
     return [Table("Heat map", columns, rows, notes)]
 
 

@@ -36,5 +36,9 @@ def scope_note(scope: Scope) -> list[str]:
     return [f"This is the {scope.kind} '{scope.name}'. {alone}"] if scope.name else []
 
 
+def inert_note(keys: list[str]) -> list[str]:
+    return [f"No effect here: {labels(keys)}."] if keys else []
+
+
 def bounded_note(keys: list[str]) -> list[str]:
     return [f"Held within the allowed range: {labels(keys)}."] if keys else []

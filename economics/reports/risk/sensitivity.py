@@ -6,7 +6,7 @@ from economics.case.hierarchy import Scope
 from economics.case.parts.uncertainty import VARIABLES
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.progress import Progress
-from economics.reports.risk.options import bounded_note, checked, labels, scope_note
+from economics.reports.risk.options import bounded_note, checked, inert_note, scope_note
 from economics.reports.table import Cell, Column, Table, show_amount, text
 from economics.studies.sensitivity import SWING, Sensitivity, sensitivity
 
@@ -41,8 +41,8 @@ def tornado_table(found: Sensitivity) -> Table:
         for key, npv in found.npv.items()
     ]
     notes = [f"The base NPV is {show_amount(found.base, '$')}. One input moves at a time."]
-    notes += [f"No effect here: {labels(found.inert)}."] if found.inert else []
-    return Table("Tornado", columns, rows, notes + scope_note(found.scope) + bounded_note(found.bounded))
+    notes += inert_note(found.inert) + scope_note(found.scope) + bounded_note(found.bounded)
+    return Table("Tornado", columns, rows, notes)
 
 
 def spider_table(found: Sensitivity) -> Table:

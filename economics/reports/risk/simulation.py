@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 
 from economics.case.hierarchy import Scope
-from economics.case.parts.uncertainty import VARIABLES
+from economics.case.parts.uncertainty import VARIABLES, Uncertainty
 from economics.engine.evaluation import TOTAL, Evaluation
 from economics.months import first_day
+from economics.problems import count_of
 from economics.progress import Progress
-from economics.reports.risk.options import checked, headline_columns, scope_note
+from economics.reports.risk.options import checked, headline_columns, labels, scope_note
 from economics.reports.table import Cell, Column, Table, cells, show_number, text
 from economics.studies import spread
 from economics.studies.monte_carlo import RUN, Simulation, simulate
@@ -17,8 +18,8 @@ from economics.studies.sampling import quantiles
 
 STATISTICS = {"p90": "P90", "p50": "P50", "p10": "P10", "mean": "Mean"}
 
-_LARGEST_USUAL_MULTIPLIER = 2
 _LACKS = {"irr_pct": "no IRR", "payback_months": "no payback", "npv_over_investment": "no CAPEX, so no NPV/I"}
+_USUAL_MEDIANS = (0.25, 2)
 
 
 def study(
@@ -45,23 +46,31 @@ def overview(simulation: Simulation) -> list[Table]:
     return [summary_table(simulation), error_table(simulation), drivers_table(simulation)]
 
 
+def unlikely_multipliers(uncertainty: Uncertainty) -> list[str]:
+    """Other tools take the distribution of the price itself, or of its change."""
+    medians = {key: quantiles(each, np.array([0.5]))[0] for key, each in uncertainty.inputs.items()}
+    return [
+        f"{VARIABLES[key]} is multiplied by about {median:z.3g}. Give a multiplier, where 1.2 is 20% more, "
+        "not the input's value or its change."
+        for key, median in medians.items()
+        if not _USUAL_MEDIANS[0] < median < _USUAL_MEDIANS[1]
+    ]
+
+
 def cautions(simulation: Simulation) -> list[str]:
-    outcomes, found = simulation.outcomes, []
-    for key, distribution in simulation.uncertainty.inputs.items():
-        if (median := quantiles(distribution, np.array([0.5]))[0]) > _LARGEST_USUAL_MULTIPLIER:
-            found.append(
-                f"{VARIABLES[key]} is multiplied by about {median:.3g}. A distribution is of a multiplier, "
-                "not of the input itself: 1 leaves the input as it is."
-            )
+    outcomes, found = simulation.outcomes, unlikely_multipliers(simulation.uncertainty)
+    trials = count_of(simulation.trials, "trial")
+    if simulation.inert:
+        found.append(f"Uncertain, but with no effect here: {labels(simulation.inert)}.")
     for key, lack in _LACKS.items():
         if count := int(np.isnan(outcomes.indicators[key]).sum()):
             rest = "; its statistics cover the others" * (count < simulation.trials)
             verb = "has" if count == 1 else "have"
-            found.append(f"{count:,} of {simulation.trials:,} trials {verb} {lack}{rest}.")
+            found.append(f"{count:,} of {trials} {verb} {lack}{rest}.")
     for key, held in outcomes.bounded.items():
         if count := int(held.sum()):
             found.append(
-                f"{VARIABLES[key]} was drawn out of its range in {count:,} of {simulation.trials:,} trials, "
+                f"{VARIABLES[key]} was drawn out of its range in {count:,} of {trials}, "
                 "and held at the bound."
             )
     return found
@@ -77,7 +86,7 @@ def summary_table(simulation: Simulation) -> Table:
     rows.append(["Base case", *simulation.base.values()])
     loss = show_number(100 * spread.probability_of_loss(simulation), 1)
     notes = [
-        f"{simulation.trials:,} trials, seed {simulation.seed}. NPV is below 0 in {loss}% of them.",
+        f"{count_of(simulation.trials, 'trial')}, seed {simulation.seed}. NPV is below 0 in {loss}% of them.",
         "P90 is the low value: 90% of trials exceed it.",
     ]
     return Table("Summary", columns, rows, notes + scope_note(simulation.scope) + cautions(simulation))

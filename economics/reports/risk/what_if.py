@@ -5,6 +5,7 @@ from typing import Any
 from economics.case.hierarchy import Scope
 from economics.case.inputs import by_key, number
 from economics.engine.evaluation import TOTAL, Evaluation
+from economics.engine.indicators import HEADLINE_INDICATORS
 from economics.months import first_day
 from economics.progress import Progress
 from economics.reports.risk.options import checked, headline_columns, scope_note
@@ -40,7 +41,7 @@ def tables_of(found: WhatIf) -> list[Table]:
     indicators = Table(
         "What if",
         [text("case", "Case"), *headline_columns()],
-        [[label, *score.values.values()] for label, score in zip(sides.values(), found.scores, strict=True)],
+        [[label, *each.values()] for label, each in zip(sides.values(), _headlines(found), strict=True)],
         [", ".join(f"{label} × {by:g}" for label, by in applied) + ".", *scope_note(found.scope)],
     )
     columns = [Column("month", "Month", kind="month"), *(Column(*each, "$") for each in sides.items())]
@@ -49,6 +50,10 @@ def tables_of(found: WhatIf) -> list[Table]:
 
 
 def to_json(found: WhatIf) -> dict[str, Any]:
-    base, changed = (score.values for score in found.scores)
+    base, changed = _headlines(found)
     multipliers = dict(zip(MULTIPLIERS, found.multipliers.values(), strict=True))
     return {"multipliers": multipliers, "base": base, "what_if": changed, "warnings": []}
+
+
+def _headlines(found: WhatIf) -> list[dict[str, float | None]]:
+    return [{key: score.values[key] for key in HEADLINE_INDICATORS} for score in found.scores]
