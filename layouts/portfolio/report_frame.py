@@ -81,7 +81,7 @@ def tile(
     parts = [
         html.Span([label, " ", icon("info-circle")] if opens else label, className="tile-label"),
         html.Strong(figure, className="negative" * figure.startswith("−"), title=exact),
-        html.Span(note, className="tile-note"),
+        html.Span(note, className="tile-note", title=note or None),
     ]
     more = attributes(data_indicator=key, data_click=opens, type="button" if opens else None)
     return (html.Button if opens else html.Div)(parts, className="tile", **more)

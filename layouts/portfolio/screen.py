@@ -3,13 +3,10 @@
 from dash import html
 
 from economics.months import format_month
-from economics.problems import InputError, count_of
 from layouts.evaluation.currencies import units_switcher
 from layouts.evaluation.screen import no_case, scope_selector
 from layouts.kit.controls import (
     Node,
-    callout,
-    go,
     hint,
     link_button,
     row,
@@ -17,10 +14,11 @@ from layouts.kit.controls import (
     spacer,
 )
 from layouts.kit.side_nav import with_side_nav
-from layouts.notices import results_or_reason, worded
+from layouts.notices import results_or_reason
 from layouts.page import Page
 from layouts.portfolio import everest
 from layouts.portfolio.applications import acquisition, asset_plan, completion, screening
+from layouts.portfolio.case_cautions import warnings_line
 from layouts.portfolio.inputs import hierarchy, price_decks, update, validation, well_inputs, well_sets
 from layouts.portfolio.report_frame import no_wells
 from layouts.portfolio.reports import (
@@ -95,24 +93,9 @@ def _part(page: Page, current: str) -> Node:
         return no_case()
     if not page.saved.case.wells:
         return no_wells() if current in _GROUPS["Reports"] else draw(page)
-    return [draw(page), _warnings(page) if current in _RESULTS else None]
+    return [draw(page), warnings_line(page) if current in _RESULTS else None]
 
 
 def _effective_date(page: Page) -> Node:
     start = format_month(page.saved.case.evaluation_start)
     return hint(["Effective date", link_button(start, send("show-input", key="evaluation_start"))])
-
-
-def _warnings(page: Page) -> Node:
-    """One line, so that the part keeps its room."""
-    try:
-        found = page.saved.notices()
-    except InputError:  # the part says why the case cannot run
-        return None
-    if not found:
-        return None
-    # A missing price causes other warnings, and to outlive the evaluation is usual.
-    gravest = min(found, key=lambda each: (not each.key.endswith("_price"), each.key == "evaluation_end"))
-    words: Node = [html.B(f"{count_of(len(found), 'warning')}. "), worded(gravest)]
-    line = row(html.P(words), link_button("See Validation", go(part="validation")), look="nowrap")
-    return html.Div(callout(line), className="notices one-line")

@@ -5,6 +5,7 @@ from dash import html
 
 from economics.case.parts.uncertainty import VARIABLES
 from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
+from economics.problems import count_of
 from economics.reports.risk import simulation as report
 from economics.reports.table import show_amount, show_number
 from economics.studies import spread
@@ -83,7 +84,7 @@ def _tiles(simulation: Simulation, key: str) -> Node:
     )
     remarks = {
         "p90": "90% of trials exceed it",
-        "p50": f"The base case is {base}",
+        "p50": f"Base: {base}",
         "p10": "10% of trials exceed it",
     }
     tiles = [
@@ -97,13 +98,14 @@ def _tiles(simulation: Simulation, key: str) -> Node:
         for name, label in report.STATISTICS.items()
     ]
     loss = show_amount(100 * spread.probability_of_loss(simulation), "%")
-    remark = f"NPV below 0, of {simulation.trials:,} trials"
+    remark = f"NPV below 0, of {count_of(simulation.trials, 'trial')}"
     return html.Div([*tiles, tile("loss", "Chance of a loss", loss, remark)], className="tiles")
 
 
 def _spread_figure(trace: dict[str, object], values: Array, key: str, **yaxis: object) -> Figure:
     indicator, found, present = INDICATORS[key], spread.summary(values), values[~np.isnan(values)]
     title = f"{indicator.label} ({indicator.unit})"
+    steps = 8 if np.abs(present).max() < 1e8 else 5  # longer labels need more room
     marks = [
         marker_line(found[name] or 0.0, label, *((ORANGE, 0.9) if name == "mean" else (INK, 1.0)))
         for name, label in report.STATISTICS.items()
@@ -113,7 +115,9 @@ def _spread_figure(trace: dict[str, object], values: Array, key: str, **yaxis: o
         margin=_TIGHT,
         hovermode="closest",
         bargap=0.05,
-        xaxis=money_axis(indicator.label, present) if indicator.unit == "$" else axis(title),
+        xaxis=money_axis(indicator.label, present, most_steps=steps)
+        if indicator.unit == "$"
+        else axis(title),
         yaxis=axis("Trials (%)", **yaxis),
         shapes=[shape for shape, _ in marks],
         annotations=[note | {"bgcolor": tinted("#ffffff", 0.75)} for _, note in marks],

@@ -9,12 +9,14 @@ from economics.case.inputs import Input
 from economics.studies.breakeven import TARGET
 from economics.studies.monte_carlo import RUN
 from economics.studies.sensitivity import SWING
+from layouts.evaluation.currencies import units_switcher
 from layouts.evaluation.screen import no_case, scope_selector
 from layouts.kit.controls import Node, button, callout, row, send, spacer
 from layouts.kit.fields import entry
 from layouts.kit.side_nav import with_side_nav
 from layouts.notices import results_or_reason
 from layouts.page import Page
+from layouts.portfolio.case_cautions import look_back_caution, warnings_line
 from layouts.portfolio.report_frame import no_wells
 from layouts.risk import breakeven, monte_carlo, sensitivity, side_by_side, uncertain_inputs, what_if
 from layouts.risk.outcomes import STUDIES, other_case
@@ -49,7 +51,7 @@ _GROUPS = {
         ),
     },
     "Decisions": {
-        "breakeven": Part("Break-even", breakeven.body, "breakeven"),
+        "breakeven": Part("Break-even", breakeven.body, "breakeven", units_switcher),
         "side-by-side": Part(
             "Side by side", side_by_side.body, "side-by-side", side_by_side.case_choice, other_case
         ),
@@ -80,7 +82,14 @@ def body(page: Page) -> Node:
         return no_wells()
     current = page.view.one_of("study", _PARTS)
     labels = {title: {key: part.label for key, part in parts.items()} for title, parts in _GROUPS.items()}
-    return with_side_nav("Risk", "study", labels, current, results_or_reason(page, _PARTS[current].body))
+    content = results_or_reason(page, lambda page: _part(page, _PARTS[current]))
+    return with_side_nav("Risk", "study", labels, current, content)
+
+
+def _part(page: Page, part: Part) -> Node:
+    if not (part.study and part.is_possible(page)):
+        return part.body(page)
+    return [part.body(page), look_back_caution(page), warnings_line(page)]
 
 
 def _option(page: Page, declared: Input) -> Node:

@@ -84,5 +84,5 @@ def _waterfall(found: SideBySide) -> Figure:
         margin={"l": 8, "r": 8, "t": 20, "b": 8},
         hovermode="closest",
         xaxis=axis(tickvals=places, ticktext=labels, tickangle=0, showgrid=False, zeroline=False, range=span),
-        yaxis=money_axis("NPV", 0.0, np.cumsum(amounts[:-1])),
+        yaxis=money_axis("NPV", 0.0, np.cumsum(amounts[:-1]), most_steps=6),
     )

@@ -16,6 +16,7 @@ from economics.case.parts.uncertainty import (
     Uncertainty,
     uncertainty_of,
 )
+from economics.reports.risk.simulation import unlikely_multipliers
 from economics.studies.sampling import quantiles
 from economics.studies.sensitivity import MAIN_INPUTS
 from layouts.kit.charts import BLUE, Figure, axis, figure, graph, tinted
@@ -23,6 +24,7 @@ from layouts.kit.controls import (
     Node,
     attributes,
     button,
+    callout,
     card,
     checkbox,
     empty_state,
@@ -77,7 +79,8 @@ def body(page: Page) -> Node:
         "whichever wells are selected."
     )
     rows = [_input(page, key, each) for key, each in uncertainty.inputs.items()]
-    cards = [card("Uncertain inputs", hint(explanation), *rows), _correlations(page, uncertainty)]
+    doubts = [*map(callout, unlikely_multipliers(uncertainty))]
+    cards = [card("Uncertain inputs", hint(explanation), *rows, *doubts), _correlations(page, uncertainty)]
     return html.Div(cards, className="scrolling stack")
 
 

@@ -7,8 +7,9 @@ from economics.engine.indicators import HEADLINE_INDICATORS, INDICATORS
 from economics.reports.risk.options import checked
 from economics.reports.risk.sensitivity import signed
 from economics.reports.risk.what_if import MULTIPLIERS
-from economics.reports.table import show_amount
+from economics.reports.table import MISSING, show_amount
 from economics.studies.sensitivity import WhatIf
+from layouts.evaluation.scores import indicator_text
 from layouts.kit.charts import BLUE, INK, figure, graph, line, period_axis, periods
 from layouts.kit.controls import Node, attributes, button, card, go, row, send
 from layouts.page import Page
@@ -50,10 +51,10 @@ def _results(found: WhatIf) -> Node:
     base, changed = found.scores
     tiles = []
     for key in HEADLINE_INDICATORS:
-        label, unit, value = INDICATORS[key].label, INDICATORS[key].unit, changed.values[key]
-        remark = f"Base {show_amount(base.values[key], unit, compact=True)}. {changed.notes.get(key, '')}"
-        shown = show_amount(value, unit, compact=True)
-        tiles.append(tile(key, label, shown, remark.rstrip(". "), show_amount(value, unit)))
+        (before, _), (shown, note) = (indicator_text(each, key, compact=True) for each in (base, changed))
+        remark = f"Base: {'none' if before == MISSING else before}. {note or ''}".rstrip(". ")
+        exact = show_amount(changed.values[key], INDICATORS[key].unit)
+        tiles.append(tile(key, INDICATORS[key].label, shown, remark, exact))
     months = periods(found.timeline.months)
     traces = [
         line("Base", months, found.cumulative[0], INK, dash="dot", unit="$"),

@@ -13,7 +13,9 @@ from economics.workspace.starter import add_example
 from economics.workspace.store import Workspace
 from layouts.page import Page, View
 from layouts.portfolio import screen
-from layouts.portfolio.applications.guide import outcomes_of, purchase_cautions, settings_of
+from layouts.portfolio.applications.guide import outcomes_of, settings_of
+from layouts.portfolio.case_cautions import purchase_cautions
+from layouts.risk import screen as risk_screen
 
 
 @pytest.fixture
@@ -102,6 +104,13 @@ def test_a_buyer_is_told_when_the_past_is_valued_and_the_future_is_not(page):
     decline = {"oil": {"qi": 10, "di_pct": 20, "b": 0}}
     opened(page, evaluation_start="2021-10", wells=[producer("A-1H", decline=decline)])
     assert purchase_cautions(page) is None
+
+
+def test_a_risk_study_shows_what_is_doubtful_about_its_case(page):
+    opened(page, evaluation_start="2020-01", wells=[producer("A-1H")], assumptions={})
+    said = str(risk_screen.body(page))
+    assert "already produced, from 2020-01 to 2021-12" in said
+    assert "No price is set for the oil" in said
 
 
 def test_an_everest_run_needs_no_case(tmp_path):

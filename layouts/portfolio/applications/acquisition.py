@@ -31,12 +31,12 @@ from layouts.portfolio.applications.guide import (
     cautions,
     fields,
     guide,
-    purchase_cautions,
     results,
     rows_grid,
     side_by_side,
     step,
 )
+from layouts.portfolio.case_cautions import purchase_cautions
 from layouts.portfolio.figures import amount_axis, bars, years_axis
 from layouts.portfolio.report_frame import plain_table
 

@@ -8,11 +8,9 @@ from dash import html
 
 from economics.case.inputs import Input
 from economics.case.parts.schema import Settings
-from economics.months import format_month, this_month
-from economics.problems import InputError, count_of
+from economics.problems import InputError
 from economics.reports.table import text
 from economics.studies.applications.columns import input_column
-from economics.studies.applications.purchase import months_produced, never_forecast
 from economics.studies.applications.registry import APPLICATIONS
 from economics.workspace.cases import SavedCase
 from layouts.kit.controls import (
@@ -20,9 +18,7 @@ from layouts.kit.controls import (
     button,
     callout,
     card,
-    go,
     hint,
-    link_button,
     row,
     send,
     spacer,
@@ -36,9 +32,6 @@ NEW_ROW = "new"
 
 _MOST_EFFORT_UNASKED = 3000
 """About a second. A longer study waits for Run, and shows its progress."""
-
-_MOST_MONTHS_PAST = 12
-"""An effective date often lies some months before the latest production."""
 
 _OUTCOMES: WeakKeyDictionary[SavedCase, dict[str, Any]] = WeakKeyDictionary()
 
@@ -110,22 +103,6 @@ def results(page: Page, study: str, draw: Callable[[Any], Node]) -> Node:
         except InputError as error:
             return callout([html.P(problem.message) for problem in error.problems], "danger")
     return draw(done[study])
-
-
-def purchase_cautions(page: Page) -> Node:
-    """A file just imported is valued from its first month to its last, which is not what a buyer gets."""
-    evaluation, lines = page.saved.evaluate(), []
-    produced = months_produced(evaluation)
-    if min(produced.stop, this_month()) - produced.start > _MOST_MONTHS_PAST:
-        span = f"{format_month(produced[0])} to {format_month(produced[-1])}"
-        start = link_button("Set the effective date", send("show-input", key="evaluation_start"))
-        lines.append(html.P([f"These values include what was already produced, from {span}.", start]))
-    if wells := never_forecast(evaluation):
-        words = (
-            f"Nothing is valued after the history of {count_of(len(wells), 'well')}, for lack of a forecast."
-        )
-        lines.append(html.P([words, link_button("Open Forecast", go(screen="forecast"))]))
-    return callout(lines) if lines else None
 
 
 def cautions(warnings: Sequence[str]) -> Node:

@@ -20,12 +20,12 @@ from layouts.portfolio.applications.guide import (
     cautions,
     fields,
     guide,
-    purchase_cautions,
     results,
     settings_of,
     side_by_side,
     step,
 )
+from layouts.portfolio.case_cautions import purchase_cautions
 from layouts.portfolio.figures import amount_axis, bars, names_axis
 
 STUDY = "screening"
