@@ -8,6 +8,7 @@ from economics.files.tabular.numbers import parse_amount, parse_number, quoted
 from economics.reports.presentation import shown
 
 _THREE_DIGITS_AFTER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_ACCOUNTANTS_ZERO = re.compile(r"[$€£]\s*-|-\s*[$€£]")
 _CURRENCY_SIGNS = {"US$": "USD", "C$": "CAD", "A$": "AUD", "R$": "BRL", "€": "EUR", "£": "GBP"}
 _OTHER_SPELLINGS = {
     "bbl/d": ("bopd", "bpd", "stb/d"),
@@ -30,6 +31,8 @@ def typed_number(declared: Input, text: str, decimal: str | None) -> float:
     number = _without_unit(text, unit)
     if "$" in declared.unit:
         _check_currency(text, unit)
+    if _ACCOUNTANTS_ZERO.fullmatch(number):
+        return 0.0
     if declared.is_in_whole_units and not decimal and (mark := lone_mark(number)):
         if mark == ".":
             small = abs(parse_number(number, "."))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from callbacks.actions import action, save_input
-from callbacks.evaluation.dated_blocks import are_years, pasted_months, with_dates_in_place
+from callbacks.evaluation.dated_blocks import are_years, check_heading, pasted_months, with_dates_in_place
 from callbacks.evaluation.inputs import path_for, values_for
 from callbacks.typed import decimal_mark, grid_cells, typed_value
 from economics.case.catalogue import ASSUMPTIONS
@@ -78,10 +78,13 @@ def period_changes(
     page: Page, cells: list[list[Any]], decimal: str | None, declaration: Callable[[str], Input]
 ) -> dict[str, list[tuple[range, float | None]]]:
     """By column. A block that is pasted with its dates goes by them, and any other by its place in the grid."""
-    pasted = grid_cells(with_dates_in_place(cells))
+    cells, headings = with_dates_in_place(cells)
+    pasted = grid_cells(cells)
     values = [cell for cell in pasted if cell.column not in _PERIOD_COLUMNS]
     if not values:
         raise InputError(Problem("Dates and periods follow from the evaluation. Paste values beside them."))
+    for column in dict.fromkeys(cell.column for cell in values if cell.column in headings):
+        check_heading(headings[column], declaration(column))
     dates = [cell for cell in pasted if cell.column == "date" and cell.text]
     dated = pasted_months(dates)
     yearly = are_years([cell.text for cell in dates]) if dates else page.view["step"] == "year"

@@ -10,6 +10,7 @@ from callbacks.actions import ACTIONS, load_actions
 from economics import load_case
 from economics.case.document import write_case
 from economics.engine.notices import Notice
+from economics.problems import InputError
 from economics.workspace.cases import add_case
 from economics.workspace.library import stock_from_case
 from economics.workspace.store import Workspace
@@ -163,3 +164,25 @@ def test_a_plan_s_warning_leads_to_its_input(opened):
 def test_metric_results_leave_the_inputs_in_dollars(opened):
     page = opened(wells=[well("A")], units="metric")
     assert page.presentation.input_unit("oil_price", "$/bbl") == "$/bbl"
+
+
+def paste_prices(page, *lines):
+    columns = ("oil_price", "gas_price", None)
+    cells = [
+        [line, f"2026-{line + 1:02}", column, text]
+        for line, texts in enumerate(lines)
+        for column, text in zip(columns, texts, strict=False)
+    ]
+    ACTIONS["set-schedules"](page, cells=cells)
+    return page.saved.document["assumptions"]["oil_price"]["table"]
+
+
+@pytest.mark.parametrize("dates", [("Jan-26", "Feb-26"), ("202601", "202602"), ("46023", "46054")])
+def test_a_deck_s_dates_are_never_taken_for_prices(opened, dates):
+    lines = zip(("Month", *dates), ("WTI", "60", "61"), strict=True)
+    assert paste_prices(opened(wells=[well("A")]), *lines) == {"2026-01": 60, "2026-02": 61}
+
+
+def test_a_deck_with_gas_first_is_not_swapped(opened):
+    with pytest.raises(InputError, match="'Henry Hub' would land on Oil price"):
+        paste_prices(opened(wells=[well("A")]), ("Year", "Henry Hub"), ("2026", "3"))

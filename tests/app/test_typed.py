@@ -26,6 +26,7 @@ from layouts.forecast.parts import stream_parameters
         ("capital_cost", "8.500 MM USD", 8_500_000),
         ("measured_depth_ft", "10,000 ft", 10_000),
         ("gas_price", "3.125", 3.125),
+        ("capital_cost", " $ -   ", 0),
         ("spud_date", "mars 2027", "2027-03"),
     ],
 )
