@@ -7,6 +7,7 @@ from pathlib import Path
 from economics.cli.workspace_option import add_workspace_option, workspace_path
 from economics.cli.writing import write_files
 from economics.problems import InputError, Problem
+from economics.workspace.database import DAMAGED
 from economics.workspace.store import Workspace
 
 
@@ -24,6 +25,8 @@ def run(arguments: argparse.Namespace) -> int:
             Problem("This file exists, and a backup replaces none. Choose a new name.", str(arguments.file))
         )
     with closing(Workspace(path)) as workspace:
+        if not workspace.is_intact():  # No restore would take its copy.
+            raise InputError(Problem(DAMAGED, str(path)))
         write_files({arguments.file: workspace.snapshot()})
     print(f"Copied {path} to {arguments.file}.")
     return 0

@@ -22,6 +22,7 @@ MIGRATIONS = (
     ),
 )
 FORMAT = len(MIGRATIONS)
+DAMAGED = "The workspace is damaged. Restore a backup into a new file: wellworth restore BACKUP.db --workspace NEW.db"
 
 
 class NewerFormatError(InputError):

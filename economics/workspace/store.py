@@ -2,8 +2,9 @@
 
 import sqlite3
 import threading
+import zlib
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -13,7 +14,7 @@ from typing import Any, Literal, TypeAlias
 from economics.case.document import Document
 from economics.problems import InputError, Problem
 from economics.workspace.codec import Codec
-from economics.workspace.database import open_database
+from economics.workspace.database import DAMAGED, open_database
 
 Kind: TypeAlias = Literal["case", "wells", "type_well", "plan", "price_deck"]
 
@@ -71,8 +72,9 @@ class Workspace:
 
     def is_intact(self) -> bool:
         """SQLite does not notice a changed byte within a value. Documents have a checksum of their own."""
-        with self._lock:
+        with suppress(InputError), self._reading():
             return self._query("PRAGMA quick_check") == [("ok",)] and self._codec.volumes_are_intact()
+        return False
 
     @property
     def clock(self) -> int:
@@ -167,11 +169,21 @@ class Workspace:
                 raise InputError(Problem(message, str(self.path))) from None
 
     def _query(self, sql: str, *parameters: object) -> list[Any]:
-        with self._lock:
+        with self._reading():
             return self._connection.execute(sql, parameters).fetchall()
 
-    def _decode(self, revision: int) -> Document:
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
         with self._lock:
+            try:
+                yield
+            except (sqlite3.DatabaseError, zlib.error) as error:
+                if type(error) not in (sqlite3.DatabaseError, zlib.error):  # such as a full disk
+                    raise
+                raise InputError(Problem(DAMAGED, str(self.path))) from None
+
+    def _decode(self, revision: int) -> Document:
+        with self._reading():
             return self._codec.decode(
                 self._query("SELECT document FROM revisions WHERE id = ?", revision)[0][0]
             )

@@ -65,6 +65,15 @@ def test_a_backup_with_a_changed_volume_is_refused(workspace):
         restore_backup(workspace, edit, changed, "changed.db")
 
 
+def test_a_damaged_workspace_is_called_so_and_not_backed_up(workspace, tmp_path, capsys):
+    content, damaged = workspace.snapshot(), tmp_path / "damaged.db"
+    damaged.write_bytes(content[:4096] + bytes(len(content) - 4096))
+    with closing(Workspace(damaged)) as opened, pytest.raises(InputError, match="Restore a backup"):
+        opened.items("case")
+    assert main(["backup", str(tmp_path / "copy.db"), "--workspace", str(damaged)]) == 2
+    assert "is damaged" in capsys.readouterr().err
+
+
 IMPORTING_FOR_EVER = """
 import sys, time, numpy
 from pathlib import Path
