@@ -4,7 +4,9 @@ import gzip
 import io
 import unicodedata
 import zipfile
+from datetime import date
 
+import openpyxl
 import pytest
 
 from economics.files.cases.upload import is_case_upload, read_uploaded_case
@@ -289,3 +291,14 @@ def test_a_named_subtotal_is_no_well():
 def test_a_table_that_cannot_mean_what_it_says(table, words):
     with pytest.raises(InputError, match=words):
         uploaded_case("wells: w.csv", w=table)
+
+
+def test_dates_that_a_spreadsheet_swapped_are_reported_in_tables_and_prices():
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (["name", "date", "oil_price"], ["A", date(2027, 12, 1), 70], ["A", "13/01/2027", 71]):
+        book.active.append(row)
+    book.save(content)
+    table = read_input_table(content.getvalue(), "a.xlsx", "dated_inputs")
+    prices = read_prices(price_columns(content.getvalue(), "a.xlsx")[0], "oil_price", "$/bbl")
+    assert "swapped day and month" in table.warnings[0]
+    assert "swapped day and month" in " ".join(prices.notes)

@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from economics.files.tabular.cells import (
     fold,
     is_total,
     name_rows,
+    spread,
 )
 from economics.files.tabular.date_spellings import MONTH_NUMBERS
 from economics.files.tabular.numbers import detect_decimal, is_number
@@ -202,7 +202,7 @@ def _stacks(sheet: Sheet, above: list[int], places: list[int]) -> dict[int, list
     """The texts above each column, nearest first. Over names that repeat, a cell spans those to its right."""
     lines = [[cell_text(cell) for cell in sheet.cells[row, places]] for row in above]
     if lines[1:] and len({*filter(None, lines[0])}) < sum(map(bool, lines[0])):
-        lines[1] = [*accumulate(lines[1], lambda left, own: own or left)]
+        lines[1] = spread(lines[1])
     return {place: [line[at] for line in lines if line[at]] for at, place in enumerate(places)}
 
 

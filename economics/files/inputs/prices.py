@@ -15,6 +15,7 @@ from economics.case.values import read_number
 from economics.files.inputs.price_columns import PriceColumn
 from economics.files.inputs.price_dates import THEREAFTER, period_in
 from economics.files.tabular.cells import fold
+from economics.files.tabular.date_doubts import doubt_of_order
 from economics.files.tabular.dates import DateError, order_stated_in, parse_dates
 from economics.files.tabular.numbers import detect_decimal, parse_number
 from economics.months import Month, format_month
@@ -65,6 +66,8 @@ def read_prices(
     table = Table(tuple(by_month), tuple(float(f"{fmean(prices):.10g}") for prices in by_month.values()))
 
     notes = [*column.notes, *_notes(quotes)]
+    if doubt := doubt_of_order([date for _, date, _ in column.rows]):
+        notes.append(f"The column of dates {doubt}")
     if currency := column.other_currency:
         notes.append(
             f"The file says '{currency}'. Prices are taken to be in the case's currency, and not converted."

@@ -18,6 +18,7 @@ from economics.case.values import KeyPath
 from economics.case.well_names import spelling
 from economics.files.inputs.columns import LEVELS, Column, columns_of, recognise
 from economics.files.tabular.cells import FAILURES, api_text, cell_text, cell_texts, fold, name_text
+from economics.files.tabular.date_doubts import doubt_of_order
 from economics.files.tabular.dates import DateError, order_stated_in, parse_months
 from economics.files.tabular.numbers import CellError, parse_amount, parse_number, parse_numbers
 from economics.files.tabular.records import Records, read_records
@@ -204,6 +205,8 @@ def _read_column(
         )
 
     if kind == "month":
+        if doubt := doubt_of_order(cells):
+            table.warnings.append(f"{table.file}: column {header} {doubt}")
         return _read_months(
             cells, header, date_order or order_stated_in(f"{header} {records.units[index]}"), refuse
         )

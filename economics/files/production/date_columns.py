@@ -40,8 +40,7 @@ def choose_date(choice: Choice, given: Mapping[str, str]) -> None:
         twins = [column for column in rivals[1:] if table.labels[column] == table.labels[whole[0]]]
         if (table.cells[:, twins] != table.cells[:, whole[:1]]).any():
             choice.refuse("There are tables side by side. Put them under one column of dates.", twins[0])
-        # Of a date and its month, the date says more.
-        columns["date"] = [min(rivals, key=lambda column: table.meanings[column].role != "date")]
+        columns["date"] = [_best_of_rivals(table, rivals)]
         if len(rivals) > 1 or not (is_plain or table.meanings[whole[0]].rank[:1] == (2,)):
             choice.warnings.append(f"Column {choice.header('date')} was read as the date of production.")
         elif {"year", "month"} <= parts_found.keys():
@@ -50,6 +49,16 @@ def choose_date(choice: Choice, given: Mapping[str, str]) -> None:
         columns["date"] = named[:1]  # Reading it will say what is wrong with its cells.
     else:
         columns.update(parts_found)
+
+
+def _best_of_rivals(table: Table, rivals: list[int]) -> int:
+    """Of a date and its month, the date says more. A start date that hardly varies is the well's own."""
+    if not rivals[1:]:
+        return rivals[0]
+    counts = {column: len({*table.cells[:2_000, column]}) for column in rivals}
+    edges = {column for column in rivals if "edge" in table.meanings[column].concepts}
+    most = max((counts[column] for column in {*rivals} - edges), default=0)
+    return min(rivals, key=lambda i: (i in edges and counts[i] < most, table.meanings[i].role != "date"))
 
 
 def _report_disagreement(choice: Choice, year: int, month: int) -> None:

@@ -16,6 +16,7 @@ from economics.files.tabular.cells import (
     column_letters,
     fold,
     name_rows,
+    spread,
 )
 from economics.files.tabular.date_spellings import looks_like_date
 from economics.files.tabular.numbers import is_number
@@ -93,8 +94,7 @@ def find_table(sheet: Sheet, file: str, named: Collection[str] = ()) -> Table:
         last += 1
         below = [cell_text(cell) for cell in top[last]]
         headers = [
-            spread if note else own
-            for own, spread, note in zip(headers, _spread(headers), below, strict=True)
+            wide if note else own for own, wide, note in zip(headers, spread(headers), below, strict=True)
         ]
         notes = [f"{note} {more}".strip() for note, more in zip(notes, below, strict=True)]
     rows = filled[last + 1 :]
@@ -137,7 +137,11 @@ def _is_subheader(row: Cells) -> bool:
     meanings = [read_header(cell_text(cell)) for cell in filled]
     kinds = {"volume", "rate", "cumulative", "produced", "sold", "injection"}
     roles = (*STREAMS, "date")
-    return any(m.size or (not m.unknown and (m.role in roles or m.concepts & kinds)) for m in meanings)
+    return any(
+        m.size
+        or (not m.unknown and (m.role in roles or m.concepts & kinds or (m.basis == "rate" and not m.role)))
+        for m in meanings
+    )
 
 
 def _is_row_of_units(row: Cells, headers: list[str]) -> bool:
@@ -158,19 +162,28 @@ def _with_row_above(above: Cells, headers: list[str]) -> list[str] | None:
     counts = Counter(header for header in headers if read_header(header).role in STREAMS)
     repeated = {header for header, count in counts.items() if count > 1}
     fills_gaps = any(read_header(name).role and not own for name, own in zip(upper, headers, strict=True))
-    if sum(map(bool, upper)) < 2 or not (repeated or fills_gaps):
+    is_needed = sum(map(bool, upper)) > 1 and (repeated or fills_gaps)
+    if not (is_needed or _qualifies_streams(upper, headers)) or any(name.endswith(":") for name in upper):
         return None
     return [
         f"{group} {own}".strip()
         if own and read_header(own).role not in ("well", *DATE_ROLES)
         else own or name
-        for name, group, own in zip(upper, _spread(upper), headers, strict=True)
+        for name, group, own in zip(upper, spread(upper), headers, strict=True)
     ]
+
+
+def _qualifies_streams(upper: list[str], headers: list[str]) -> bool:
+    """Whether a row says only Daily, Cumulative or Injection and the like, each over a stream's column."""
+    pairs = [(read_header(name), read_header(own)) for name, own in zip(upper, headers, strict=True) if name]
+    return any(above.basis != "volume" or "injection" in above.concepts for above, _ in pairs) and all(
+        own.role in STREAMS and not (above.role or above.unknown) for above, own in pairs
+    )
 
 
 def _with_wells_below(headers: list[str], below: Cells) -> list[str] | None:
     """Streams in cells that are merged over the names of their wells."""
-    streams = [read_header(header).role in STREAMS for header in _spread(headers)]
+    streams = [read_header(header).role in STREAMS for header in spread(headers)]
     names = [cell_text(cell) for cell in below]
     under = [name for name, is_stream in zip(names, streams, strict=True) if is_stream and name]
     spans = any(
@@ -183,17 +196,9 @@ def _with_wells_below(headers: list[str], below: Cells) -> list[str] | None:
     if not spans or is_dated or not are_wells or any(map(is_number, under)):
         return None
     return [
-        f"{name} {spread}" if is_stream and name else own
-        for own, spread, name, is_stream in zip(headers, _spread(headers), names, streams, strict=True)
+        f"{name} {stream}" if is_stream and name else own
+        for own, stream, name, is_stream in zip(headers, spread(headers), names, streams, strict=True)
     ]
-
-
-def _spread(names: list[str]) -> list[str]:
-    """A merged cell's text, repeated over the columns that it spans."""
-    spread: list[str] = []
-    for name in names:
-        spread.append(name or (spread[-1] if spread else ""))
-    return spread
 
 
 def _unique(headers: list[str], labels: list[str]) -> list[str]:

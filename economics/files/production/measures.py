@@ -31,6 +31,9 @@ _RELATIVES = {
 }
 _SCALES = {"thousand", "thousands", "million", "millions", "metric", "tonnes"}
 _MEANS = {"avg", "average", "mean", "promedio", "media", "gjennomsnitt"}
+_OTHER_MEASURE = re.compile(
+    r"\b(thousands|millions|000s|cumulative (production|volumes)|average daily|per day)\b"
+)
 _FOOTNOTE_ROWS = 10
 _NOT_UNITS = re.compile(r"\b(CF|CM|PC)\b")
 """In a title, these are far more often initials."""
@@ -75,6 +78,14 @@ def choose_measures(choice: Choice, units: Mapping[str, str], columns: Mapping[s
                 f"Column {choice.header(stream)} is an average, but was read as volumes. "
                 f"For a rate, set the unit to {unit}/d."
             )
+    said = _OTHER_MEASURE.search(fold(choice.table.title))
+    plain = [
+        s for s, unit in measures.units.items() if str(unit) in ("bbl", "mcf", "m3") and not units.get(s)
+    ]
+    if said and plain and len(plain) == len(measures.units):
+        choice.warnings.append(
+            f"The title says '{said[0]}', but the volumes were read as they stand. Set the units if that is wrong."
+        )
     _choose_days_on(choice, measures, columns)
     return measures
 

@@ -92,7 +92,7 @@ def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[
         )
     codes, spellings = distinct(joined)
     is_api = "api" in table.meanings[columns[0]].concepts and len(columns) == 1
-    keys = [(is_api and api_digits(name)) or spelling(name) for name in spellings]
+    keys = [_well_key(name, is_api) for name in spellings]
     merged, folded = distinct(np.array(keys, dtype=object))
     names = spellings[np.unique(merged, return_index=True)[1]].tolist()
     if len(names) > MOST_WELLS:
@@ -100,11 +100,17 @@ def _read_wells(table: Table, columns: list[int], warnings: list[str]) -> tuple[
         raise InputError(table.problem(message, columns[0]))
     if len(folded) < len(spellings):
         twice = [names[index] for index in np.flatnonzero(np.bincount(merged) > 1)]
-        how = "dashes" if is_api else "letter case or punctuation"
+        how = "dashes or zeros" if is_api else "letter case, punctuation or a leading zero"
         warnings.append(f"Names that differ only in {how} were read as one well: {name_some(twice)}.")
     if table.sheet.guessed_encoding:
         warnings += code_page_warnings(names, "set its encoding (--encoding), or save it as UTF-8")
     return names, merged[codes]
+
+
+def _well_key(name: str, is_api: bool) -> str:
+    """Under any header, a spreadsheet drops an API number's first zero. Of 14 digits, the last may be all zeros."""
+    digits = api_digits(name) if is_api or name.isdecimal() else None
+    return spelling(name) if not digits else digits.ljust(14, "0") if is_api else digits
 
 
 def _well_names(table: Table, column: int) -> Cells:

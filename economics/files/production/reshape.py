@@ -19,7 +19,7 @@ from economics.files.production.unnamed_volumes import (
 )
 from economics.files.production.well_blocks import with_wells_from_blocks
 from economics.files.tabular.cells import cell_text, distinct, fold, is_total
-from economics.files.tabular.date_spellings import MONTH_NUMBERS, looks_like_date
+from economics.files.tabular.date_spellings import MONTH_NUMBERS, looks_like_date, read_spelling
 from economics.files.tabular.numbers import is_number
 from economics.problems import InputError, count_of, name_some
 from economics.volumes import STREAMS
@@ -29,6 +29,8 @@ EACH_COLUMN = "*"
 
 _FLUID_WORDS = {"oil", "petroleum", "gas", "condensate", "water"}
 _MEASURE_WORDS = QUANTITY_WORDS | _FLUID_WORDS | {"injection", "sold", "days", "on", "filler", "net"}
+_NOT_OF_WELLS = {"other", "hours", "days", "time", "id"}
+_COUNTER = re.compile(r"no|row|((active|producing|no of|number of) )?wells( on| online| producing)?")
 _STARTS_NAME = re.compile(r"[A-Za-z]{1,2}-\d")
 _WORD = re.compile(r"[^\s_:|.\-–()\[\],]+")
 
@@ -55,6 +57,8 @@ def rearrange(table: Table, *, each_column: bool = False) -> Table:
 def _months_across(table: Table) -> Table | None:
     """A column per month, headed 2027-01, or Jan or Jan_Oil beside a column of years."""
     series, role = [_Series(i, h, "") for i, h in enumerate(table.headers) if looks_like_date(h)], "Date"
+    if not series and not table.with_role(*DATE_ROLES[1:]):
+        series = _numbered_months(table) or _months_with_measures(table)
     if not series and table.with_role("year") and not table.with_role("month"):
         role = "Month"
         for column, label in enumerate(table.labels):
@@ -78,6 +82,31 @@ def _months_across(table: Table) -> Table | None:
         or table.mostly(i, lambda cell: names_stream(cell_text(cell)))
     ]
     return _stack(with_wells_filled_down(table, kept), kept, series, role)
+
+
+def _numbered_months(table: Table) -> list[_Series]:
+    """Headed 202701 or by an Excel serial. Only a run of months tells these from the numbers of wells."""
+    found = {i: read_spelling(header) for i, header in enumerate(table.headers) if header.isdecimal()}
+    months = [12 * date.year + date.month for date in found.values() if date]
+    is_run = len(months) == len(found) and {*np.diff(months).tolist()} in ({1}, {-1})
+    return [_Series(column, table.headers[column], "") for column in found] if is_run else []
+
+
+def _months_with_measures(table: Table) -> list[_Series]:
+    """Headed Oil 2027-01, or Jan-27 Oil."""
+    if any(
+        table.mostly(column, looks_like_date) and not table.meanings[column].unknown
+        for column in table.with_role("date")
+    ):
+        return []
+    series = []
+    for column, label in enumerate(table.labels):
+        cuts = [(label[: gap.start()], label[gap.end() :]) for gap in re.finditer("[ _]", label[:60])]
+        for month, measure in (*cuts, *(cut[::-1] for cut in cuts)):
+            if looks_like_date(month := month.strip("()")) and _is_measure(measure):
+                series.append(_Series(column, month, measure))
+                break
+    return series
 
 
 def _wells_across(table: Table, each_column: bool) -> Table | None:
@@ -131,13 +160,8 @@ def _can_be_well(name: str) -> bool:
     """A name with a digit may hold any word, as "Price 1H" does."""
     if not name or is_total(name) or name.startswith("Unnamed:"):
         return False
-    return bool(re.search(r"\d", name)) or not read_header(name).concepts & {
-        "other",
-        "hours",
-        "days",
-        "time",
-        "id",
-    }
+    is_other = read_header(name).concepts & _NOT_OF_WELLS or _COUNTER.fullmatch(fold(name))
+    return bool(re.search(r"\d", name)) or not is_other
 
 
 def _split_label(label: str) -> tuple[str, str]:

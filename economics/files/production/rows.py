@@ -25,6 +25,7 @@ from economics.files.tabular.numbers import is_number, quoted
 from economics.problems import InputError
 from economics.volumes import STREAMS
 
+_TOP_ROWS = 1_000
 _FILLED_DOWN = "Rows with no well were given to the well named above them."
 
 
@@ -50,6 +51,7 @@ def data_rows(choice: Choice, warnings: list[str]) -> Table:
     if len(wells) == 1 and _heads_blocks(cells[:, wells[0]], ~(totals | notes | undated)):
         cells, unnamed = _filled_down(cells, wells[0], ~(unnamed | totals), unnamed), np.zeros_like(unnamed)
         warnings.append(_FILLED_DOWN)
+    totals |= _totals_of_parts(choice, cells, [*dates, *wells])
     keep = np.ones(len(cells), bool)
     for reason, skipped in (
         ("of totals", totals),
@@ -73,9 +75,8 @@ def with_wells_filled_down(table: Table, labels: list[int]) -> Table:
     """
     for column in [each for each in table.with_role("well") if (table.cells[:, each] == "").any()]:
         names, texts = table.cells[:, column], table.cells[:, labels]
-        of_stream = (
-            _each(texts.ravel(), lambda cell: names_stream(cell_text(cell))).reshape(texts.shape).any(axis=1)
-        )
+        are_streams = _each(texts.ravel(), lambda cell: names_stream(cell_text(cell)))
+        of_stream = are_streams.reshape(texts.shape).sum(axis=1) > 0
         if _heads_blocks(names, of_stream):
             cells = _filled_down(table.cells, column, names != "", (names == "") & of_stream)
             table = replace(table, cells=cells, warnings=(*table.warnings, _FILLED_DOWN))
@@ -87,6 +88,23 @@ def without_copies(table: Table, warnings: list[str]) -> Table:
     if copies.any():
         warnings.append(f"Skipped {name_rows(table.rows[copies])} with an exact copy of an earlier row.")
     return table.only(~copies)
+
+
+def _totals_of_parts(choice: Choice, cells: Cells, keys: list[int]) -> Mask:
+    """Rows that say Total where others of the same well and date name a zone or a pool."""
+    table, found = choice.table, np.zeros(len(cells), bool)
+    for column, meaning in enumerate(table.meanings):
+        # The operator may be Total.
+        if (
+            column in keys
+            or "other" in meaning.concepts
+            or not any(map(is_total, {*cells[:_TOP_ROWS, column]}))
+        ):
+            continue
+        says_total = _each(cells[:, column], is_total)
+        rows = pd.MultiIndex.from_arrays([distinct(cells[:, key])[0] for key in keys])
+        found |= says_total & rows.isin(rows[~says_total])
+    return found
 
 
 def _refuse_other_headers(choice: Choice, notes: Indexes) -> None:

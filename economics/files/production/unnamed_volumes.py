@@ -53,7 +53,11 @@ def products_down(table: Table) -> Table | None:
         i for i, meaning in enumerate(table.meanings) if meaning.concepts - {"filler", "volume"} == {"unit"}
     ][:1]
     # A report may list production, fuel and deliveries alike, told apart by an activity.
-    activities = [i for i, meaning in enumerate(table.meanings) if "activity" in meaning.unknown][:1]
+    activities = [
+        i
+        for i, meaning in enumerate(table.meanings)
+        if "activity" in meaning.unknown or fold(table.labels[i]) == "disposition"
+    ][:1]
     said: Cells = np.full(len(table.cells), "", dtype=object)
     for column in (product, *activities, *units):
         codes, values = distinct(table.cells[:, column])

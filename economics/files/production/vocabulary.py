@@ -45,13 +45,13 @@ _ENGLISH = {
     "report": "report reporting reported rpt",
     "edge": "start end ending begin beginning",
     "unit": "unit units uom",
-    "product": "product phase fluid commodity",
+    "product": "product phase fluid commodity variable attribute",
     "wi": "wi",
     "gi": "gi",
     "filler": "of in the and or for by natural bore prf npd information avg average mean std standard raw",
     # A column with one of these is not a volume, a well or its date.
     "other": (
-        "price prices revenue cost costs opex capex tax taxes royalty royalties usd nok eur dollars pct "
+        "price prices wti revenue cost costs opex capex tax taxes royalty royalties usd nok eur dollars pct "
         "percent percentage ratio gor wor wgr cgr glr cut bsw yield gravity density btu heat heating "
         "pressure press psi psia psig bar temperature temp choke depth level status type kind class flared "
         "flare vented vent used fuel lift shrink shrinkage loss losses lost deferred inventory stock "

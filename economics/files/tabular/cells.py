@@ -175,6 +175,14 @@ def may_be_total(cell: object) -> bool:
     return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL_OF.match(fold(cell)))
 
 
+def spread(names: list[str]) -> list[str]:
+    """A merged cell's text, repeated over the columns that it spans."""
+    wide: list[str] = []
+    for name in names:
+        wide.append(name or (wide[-1] if wide else ""))
+    return wide
+
+
 def name_rows(rows: Indexes) -> str:
     """As in "2 rows (14, 15)"."""
     numbers = sorted(set(rows.tolist()))
