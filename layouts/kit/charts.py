@@ -107,7 +107,10 @@ def in_millions(low: float, high: float, *, most_steps: int = 10) -> dict[str, A
 
 
 def period_axis(yearly: bool, **more: Any) -> dict[str, Any]:
-    return axis(type="date", showgrid=False, hoverformat="%Y" if yearly else "%b %Y", **more)
+    years = (
+        {"ticklabelmode": "period", "tickformat": "%Y"} if yearly else {}
+    )  # under its bar, not between two
+    return axis(type="date", showgrid=False, hoverformat="%Y" if yearly else "%b %Y", **years | more)
 
 
 def periods(starts: Iterable[Month], yearly: bool = False) -> list[str]:

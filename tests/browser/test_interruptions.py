@@ -49,3 +49,20 @@ def test_a_reload_in_the_middle_of_a_form_keeps_what_was_saved(app):
         assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
     app.click("Undo")
     assert app.npv() == npv
+
+
+def test_a_late_reply_leaves_what_is_being_typed_alone(app, monkeypatch):
+    typed_on, search = threading.Event(), ACTIONS["panel-choose"]
+    monkeypatch.setitem(
+        ACTIONS, "panel-choose", lambda page, **keys: typed_on.wait(60) and search(page, **keys)
+    )
+    box = app.page.get_by_role("searchbox")
+    box.press_sequentially("So")
+    app.page.wait_for_selector("body.busy")
+    box.press_sequentially("t")
+    typed_on.set()
+    expect(app.page.locator("#explorer")).not_to_contain_text("Mesquite")
+    box.press_sequentially("ol")
+    expect(box).to_have_value("Sotol")
+    box.fill("")
+    expect(app.page.locator("#explorer")).to_contain_text("Mesquite")
