@@ -15,6 +15,7 @@ def test_a_plain_case_has_none(run, well):
     [
         ({"oil": [10]}, TAXED | {"capital_cost": 1600}, "Tax losses of 1,500 are lost"),
         ({"oil": [1] * 4}, {}, "Still live in the last month, 2027-04"),
+        ({"oil": [9, -1, 9]}, {}, "volume is negative: 1 well (A)"),
         ({"oil": [1], "first": -2}, {}, "All volumes lie before"),
         ({"oil": [1], "first": 9}, {}, "No volumes from 2027-01 to 2027-04"),
         ({"oil": [1, 1], "first": -1}, {"capital_cost": 5}, "inherited by a well that produced before"),

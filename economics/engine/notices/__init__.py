@@ -16,6 +16,7 @@ def notices(evaluation: Evaluation) -> list[Notice]:
         fractions.of_net_revenue_interests,
         fractions.of_declines,
         money.of_interests,
+        volumes.of_corrections,
         volumes.of_forecasts,
         money.of_money_left_out,
         money.of_capital,

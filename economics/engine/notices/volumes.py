@@ -44,6 +44,18 @@ def of_lives(evaluation: Evaluation) -> Iterator[Notice]:
     yield from about(table.named(outliving), "An injector outlives every producer", cure)
 
 
+def of_corrections(evaluation: Evaluation) -> Iterator[Notice]:
+    start, count = evaluation.timeline.start, evaluation.timeline.count
+    names = []
+    for name, resolved in evaluation.wells.items():
+        if volumes := resolved.well.volumes:
+            offset = start - volumes.first_month
+            counted = slice(max(offset, 0), max(offset + count, 0))
+            if any(months[counted].min(initial=0) < 0 for months in volumes.streams.values()):
+                names.append(name)
+    yield from about(names, "A month's volume is negative", "It counts as a correction, with its sign.")
+
+
 def of_forecasts(evaluation: Evaluation) -> Iterator[Notice]:
     fits = fit_wells(filter(is_fitted_automatically, evaluation.wells.values()), evaluation.case.month_length)
     statuses = {
