@@ -18,6 +18,7 @@ from economics.case.parts.screening import ASKING, FILTERS
 from economics.case.well_names import match_by_name_or_api
 from economics.forecast.forecasts import Progress
 from economics.problems import InputError, Problem, name_some, suggest
+from economics.reports.warnings import any_warnings
 from economics.studies.applications import candidates, completion
 from economics.studies.applications.locations import Planned
 from economics.studies.applications.registry import APPLICATIONS
@@ -117,7 +118,8 @@ def export_study(page: Page, study: str) -> None:
 
     def export(page: Page, outcome: Any) -> None:
         shown = candidates.within(outcome, page.hierarchy, page.scope) if study == "screening" else outcome
-        offer_tables(page, name, lambda: application.tables_of(shown))
+        saved = page.saved
+        offer_tables(page, name, lambda: [*application.tables_of(shown), *any_warnings(saved.evaluate())])
 
     start_job(page, application.title, _work(page, study), export)
 

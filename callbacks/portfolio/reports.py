@@ -12,6 +12,7 @@ from economics.problems import InputError, Problem
 from economics.reports.portfolio.pv_profile import read_rates
 from economics.reports.registry import REPORTS
 from economics.reports.table import Table
+from economics.reports.warnings import any_warnings
 from layouts.page import Page, scope_key
 from layouts.portfolio.reports import pivot
 
@@ -35,7 +36,7 @@ def export_report(page: Page, reports: list[str], kind: str, options: dict[str, 
             page, "Writing the file", lambda _: (f"{file_stem(name)}.xlsx", page_workbook(tables())), offer
         )
     else:
-        offer_tables(page, name, tables, kind)
+        offer_tables(page, name, lambda: [*tables(), *any_warnings(saved.evaluate())], kind)
 
 
 @action("set-pivot-lines")

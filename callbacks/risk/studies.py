@@ -6,6 +6,7 @@ from callbacks.actions import action
 from callbacks.exports import offer_tables
 from callbacks.jobs import start_job
 from callbacks.typed import typed_value
+from economics.reports.warnings import any_warnings
 from layouts.page import Page
 from layouts.risk.outcomes import STUDIES, work_for
 from layouts.risk.screen import OPTIONS
@@ -29,6 +30,7 @@ def export(page: Page, study: str) -> None:
     name, report = f"{page.saved.item.name} {page.scope.name} {study}", STUDIES[study].report
 
     def write(page: Page, outcome: Any) -> None:
-        offer_tables(page, name, lambda: report.tables_of(outcome))
+        saved = page.saved
+        offer_tables(page, name, lambda: [*report.tables_of(outcome), *any_warnings(saved.evaluate())])
 
     start_job(page, STUDIES[study].title, work_for(page, study), write)

@@ -18,6 +18,7 @@ from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance, provenance_table
 from economics.reports.registry import REPORTS, Report, find_report, report_tables
 from economics.reports.table import Table
+from economics.reports.warnings import any_warnings
 
 _OPTIONS = ("by", "lines", "rates", "conventions", "against")
 
@@ -81,7 +82,7 @@ def _check_flags(name: str, report: Report, options: dict[str, Any]) -> None:
 def _exports(
     arguments: argparse.Namespace, report: Report, tables: list[Table], evaluation: Evaluation
 ) -> dict[Path, bytes]:
-    exported, files = [*tables, provenance_table(evaluation.case)], {}
+    exported, files = [*tables, *any_warnings(evaluation), provenance_table(evaluation.case)], {}
     if arguments.excel:
         from economics.files.export.excel import workbook
         from economics.files.export.excel_page import page_workbook

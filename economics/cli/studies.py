@@ -15,6 +15,7 @@ from economics.reports.presentation import Presentation, showing
 from economics.reports.provenance import provenance, provenance_table
 from economics.reports.registry import selected_scope
 from economics.reports.table import Table
+from economics.reports.warnings import any_warnings
 
 
 def add_study_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,7 +40,8 @@ def run_study(
         from economics.files.export.excel import workbook
 
         with showing(Presentation.of(evaluation.case)):
-            content = workbook([*report.tables_of(outcome), provenance_table(evaluation.case)])
+            tables = [*report.tables_of(outcome), *any_warnings(evaluation)]
+            content = workbook([*tables, provenance_table(evaluation.case)])
         write_files({arguments.excel: content}, inputs)
     warnings = [notice.text for notice in notices(evaluation)]
     if arguments.json:

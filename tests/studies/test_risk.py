@@ -221,6 +221,14 @@ def test_the_bridge_adds_up_between_unrelated_cases():
     assert found.start + sum(found.steps.values()) == pytest.approx(found.end, rel=1e-11)
 
 
+@pytest.mark.parametrize("words", [["breakeven"], ["report", "screening"]])
+def test_a_workbook_carries_the_warnings_of_its_case(words, tmp_path):
+    path, book = tmp_path / "case.yaml", tmp_path / "out.xlsx"
+    path.write_text(json.dumps(document(oil_price=None)))
+    assert main([words[0], str(path), *words[1:], "--excel", str(book)]) == 0
+    assert "No price is set for the oil" in str([*openpyxl.load_workbook(book)["Warnings"].values])
+
+
 def test_the_commands(tmp_path, capsys):
     path, book = tmp_path / "case.yaml", tmp_path / "out.xlsx"
     path.write_text(json.dumps(document({"oil_price": NORMAL})))

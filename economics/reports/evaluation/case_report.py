@@ -10,7 +10,6 @@ from economics.engine.evaluation import INCREMENTAL, TOTAL, Evaluation
 from economics.engine.indicators import INDICATORS, Score
 from economics.engine.ledger import Ledger, period_starts, tabulate
 from economics.engine.lines import LINES
-from economics.engine.notices import notices
 from economics.engine.timeline import Timeline
 from economics.forecast.forecasts import type_well_declines
 from economics.months import format_month
@@ -32,6 +31,7 @@ from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.provenance import provenance_table
 from economics.reports.remembered import score_of
 from economics.reports.table import Cell, Column, Table, cells, text
+from economics.reports.warnings import warnings_table
 
 CASH_FLOW = "Cash flow"
 MOST_WELL_YEARS = 25_000
@@ -47,7 +47,7 @@ def case_tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
     tables = [
         *_results(evaluation, scope, names),
         *_inputs(evaluation, scope, names),
-        _warnings_table(evaluation),
+        warnings_table(evaluation),
     ]
     return [
         *(table for table in tables if table.rows),
@@ -184,15 +184,6 @@ def _well_years_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
     if live_months.sum() <= 12 * MOST_WELL_YEARS:
         return well_years_table(evaluation, names)
     return replace(well_years_table(evaluation, []), notes=[_LEFT_OUT])
-
-
-def _warnings_table(evaluation: Evaluation) -> Table:
-    rows = [
-        [number, notice.text, "; ".join(notice.wells) or None]
-        for number, notice in enumerate(notices(evaluation), start=1)
-    ]
-    columns = [text("number", "No."), text("warning", "Warning"), text("wells", "Wells")]
-    return Table("Warnings", columns, rows, ["These are the warnings of the whole case."])
 
 
 def _notes_table(evaluation: Evaluation, scope: Scope, tables: Sequence[Table]) -> Table:
