@@ -2,6 +2,9 @@
 
 import argparse
 import logging
+import os
+import signal
+import threading
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
@@ -33,7 +36,7 @@ def on_cluster(address: str | None) -> Iterator[None]:
         raise _refusal('This needs Dask. In Wellworth\'s folder, run: pip install ".[dask]"') from None
     for name in ("distributed", "distributed.client"):  # they log tracebacks of what is said below
         logging.getLogger(name).setLevel(logging.CRITICAL)
-    with _connect(distributed, address) as client:
+    with _leaving_on_ctrl_c(), _connect(distributed, address) as client:
         _check_workers(client, address)
         try:
             # Dask itself runs a stopped worker's tasks again elsewhere.
@@ -48,6 +51,23 @@ def on_cluster(address: str | None) -> Iterator[None]:
             if client.status == "running":
                 raise
             raise _refusal(f"The scheduler at {address} stopped answering. Start it and run again.") from None
+
+
+@contextmanager
+def _leaving_on_ctrl_c() -> Iterator[None]:
+    """A KeyboardInterrupt inside Dask's client can be swallowed, or leave a lock held for ever.
+
+    The scheduler withdraws the work of a client that has gone.
+    """
+    usual = signal.getsignal(signal.SIGINT)
+    if usual is not signal.default_int_handler or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    signal.signal(signal.SIGINT, lambda number, frame: os._exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def _connect(distributed: Any, address: str) -> Any:

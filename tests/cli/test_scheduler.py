@@ -87,6 +87,15 @@ def test_a_worker_that_is_stopped_mid_run_changes_no_number(cluster):
         np.testing.assert_array_equal(there.outcomes.indicators[key], values)
 
 
+def test_ctrl_c_leaves_without_raising_inside_dask(cluster, monkeypatch):
+    statuses, before = [], signal.signal(signal.SIGINT, signal.default_int_handler)
+    monkeypatch.setattr(os, "_exit", statuses.append)
+    with cluster_option.on_cluster(cluster.scheduler_address):
+        signal.getsignal(signal.SIGINT)(signal.SIGINT, None)
+    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler
+    assert statuses == [130]
+
+
 def test_a_worker_with_another_release_is_named(cluster, monkeypatch, capsys):
     monkeypatch.setattr(cluster_option, "__version__", "99")
     assert main(["evaluate", RISKED, "--scheduler", cluster.scheduler_address]) == 2
