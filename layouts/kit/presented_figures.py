@@ -18,7 +18,8 @@ def presented_figure(figure: _Keys, ticks: Callable[[float, float], _Keys]) -> _
         return figure
     layout, traces = dict(figure["layout"]), [_without_dollars(trace) for trace in figure["data"]]
     for name, axis in figure["layout"].items():
-        match = _TITLE.fullmatch(axis.get("title", {}).get("text", "")) if name[1:5] == "axis" else None
+        is_titled_axis = name[1:5] == "axis" and "title" in axis
+        match = _TITLE.fullmatch(axis["title"].get("text", "")) if is_titled_axis else None
         if match is None:
             continue
         before, stated, after = (part for part in match.groups() if part is not None)
