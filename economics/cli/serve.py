@@ -68,7 +68,11 @@ def _listen(application: Any, host: str, port: int | None) -> Any:
     try:
         address = _LOOPBACK[0] if host == "localhost" else host
         return create_server(
-            application, host=address, port=DEFAULT_PORT if port is None else port, threads=8
+            application,
+            host=address,
+            port=DEFAULT_PORT if port is None else port,
+            threads=8,
+            outbuf_overflow=sys.maxsize,  # No reply goes by a temporary file, so a full disk stops no backup.
         )
     except (OSError, OverflowError, ValueError) as error:
         if port is None:
