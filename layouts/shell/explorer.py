@@ -53,16 +53,21 @@ def explorer(page: Page) -> Node:
 
 
 def _entry(symbol: str, name: str, action: dict[str, Any], *tools: Node, look: str = "", **more: Any) -> Node:
-    # Where a name does not fit, its middle gives way: names tend to differ at their ends.
-    parts = [html.Span(name[:-_KEPT_ENDING]), name[-_KEPT_ENDING:]] if len(name) > _ALWAYS_FITS else name
     label = html.Button(
-        [icon(symbol), html.Span(parts, className="long-name" if isinstance(parts, list) else None)],
+        [icon(symbol), _name(name)],
         className="entry-name",
         type="button",
         title=name,
         **attributes(data_click=action, aria_label=name),
     )
     return html.Div([label, *tools], className=f"entry {look}", **attributes(**more))
+
+
+def _name(name: str) -> Node:
+    """Where it does not fit, its middle gives way: names tend to differ at their ends."""
+    if len(name) <= _ALWAYS_FITS:
+        return html.Span(name)
+    return html.Span([html.Span(name[:-_KEPT_ENDING]), name[-_KEPT_ENDING:]], className="long-name")
 
 
 def _closed_case(item: Item) -> Node:
