@@ -210,7 +210,7 @@
       const { refusal } = await response.json().catch(() => ({}));
       complain(refusal ?? "The proxy in front of Wellworth refused a file of this size. Split it, or raise the proxy's limit.");
     } catch {
-      complain("The file could not be uploaded. If it is open in another program, close it and try again.");
+      complain("The file could not be uploaded. Close it in other programs, check that Wellworth's disk has room, and try again.");
     } finally {
       uploads--;
       showBusy();

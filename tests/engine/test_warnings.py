@@ -29,6 +29,7 @@ def test_a_plain_case_has_none(run, well):
         ({"gas": [1]}, {}, "No price is set for the gas"),
         ({"oil": [1]}, {"royalty_pct": 0.125}, "If you meant 12.5%"),
         ({"oil": [1], "assumptions": {"income_tax_pct": 0.21}}, {}, "If you meant 21%"),
+        ({"oil": [1]}, {"working_interest_pct": 0.75}, "for 75%, write 75"),
         ({"oil": [1]}, {"net_revenue_interest_pct": 0.8}, "for 80%, write 80"),
         ({"decline": {"oil": {"qi": 9, "di_pct": 0.7}}}, {}, "for 70%, write 70"),
         ({"oil": [1]}, {"drilling_cost_per_ft": 9}, "nothing to multiply"),

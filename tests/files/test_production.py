@@ -488,3 +488,10 @@ def test_a_cell_with_no_number_is_not_read_as_zero(cell, words):
 def test_the_template_reads_back_cleanly(template):
     production = read(template())
     assert (len(production.wells), production.total("oil"), production.warnings) == (2, 32_800, [])
+
+
+@pytest.mark.parametrize("kind", ["injection", "Water Injector", "SWD", "Inyección de Agua"])
+def test_injection_that_only_another_column_marks_is_reported(kind):
+    text = f"Well,Date,Flow kind,Oil,Water\nP,2027-01,production,9,5\nI,2027-01,{kind},0,70\nI,2027-02,{kind},0,0"
+    assert warned(read(text), "1 row (3), whose Water was read as produced")
+    assert not warned(read(text.replace(",70", ",0")), "read as produced")

@@ -13,6 +13,7 @@ def notices(evaluation: Evaluation) -> list[Notice]:
         volumes.of_lives,
         money.of_prices,
         fractions.of_rates,
+        fractions.of_working_interests,
         fractions.of_net_revenue_interests,
         fractions.of_declines,
         money.of_interests,

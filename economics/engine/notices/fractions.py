@@ -25,6 +25,13 @@ def of_rates(evaluation: Evaluation) -> Iterator[Notice]:
         yield Notice(f"{key} is {value:g}%. If you meant {value * 100:g}%, write {value * 100:g}.", key=key)
 
 
+def of_working_interests(evaluation: Evaluation) -> Iterator[Notice]:
+    """Some small interests are common, but seldom are all of them small."""
+    key = "working_interest_pct"
+    if 0 < max((well.assumptions[key] for well in evaluation.wells.values()), default=0) <= 1:
+        yield Notice(f"No working interest is above 1%. {key} is in percent: for 75%, write 75.", key=key)
+
+
 def of_net_revenue_interests(evaluation: Evaluation) -> Iterator[Notice]:
     """A small interest is common, but not one that is so small beside the working interest."""
     wells = evaluation.wells if NRI in evaluation.hierarchy.keys_in_use else {}

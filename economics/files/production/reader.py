@@ -13,6 +13,7 @@ import numpy as np
 
 from economics.files.cases.sources import Files
 from economics.files.production.headers import read_header
+from economics.files.production.injectors import report_injectors
 from economics.files.production.monthly import monthly_volumes
 from economics.files.production.options import ALL_SHEETS, ENCODINGS, REPEATS, ROLES, ReadOptions
 from economics.files.production.readings import take_readings
@@ -220,7 +221,9 @@ def _read_wells(
             )
             raise InputError(choice.table.problem(message))
         own, name = [*choice.table.warnings, *choice.warnings], choice.table.sheet.name
-        parts[name] = monthly_volumes(take_readings(choice, options, own), choice, measures, own)
+        readings = take_readings(choice, options, own)
+        report_injectors(readings, choice, own)
+        parts[name] = monthly_volumes(readings, choice, measures, own)
         for warning in own:
             sheets_warned[warning].append(name)
     warnings = [
