@@ -4,6 +4,7 @@ import numpy as np
 from dash import html
 
 from economics.case.parts.uncertainty import VARIABLES
+from economics.reports.presentation import shown
 from economics.reports.risk import heat_map as heat_map_report
 from economics.reports.risk.sensitivity import signed, tornado_table
 from economics.reports.table import show_amount
@@ -30,7 +31,8 @@ def spider(page: Page) -> Node:
 def heat_map(page: Page) -> Node:
     def draw(found: HeatMap) -> Node:
         below = notes(heat_map_report.tables_of(found)[0])
-        return card("Heat map of NPV", graph("heat-map", _heat_map(found)), below, look="fill")
+        title = f"Heat map of NPV ({shown().money('$')})"
+        return card(title, graph("heat-map", _heat_map(found)), below, look="fill")
 
     return drawn(page, "heat-map", draw)
 
@@ -111,6 +113,11 @@ def _spider(found: Sensitivity) -> Figure:
     return figure(traces, xaxis=across, yaxis=money_axis("NPV", *found.npv.values()), legend={})
 
 
+def _cell_text(npv: float) -> str:
+    """A currency's code does not fit nine times across, and the title has it."""
+    return show_amount(npv, "$", compact=True).replace(f"{shown().money('$')}\N{NO-BREAK SPACE}", "")
+
+
 def _heat_map(found: HeatMap) -> Figure:
     changes = [*map(signed, found.changes_pct)]
     cells = {
@@ -119,7 +126,7 @@ def _heat_map(found: HeatMap) -> Figure:
         "x": changes,
         "y": changes,
         "z": [points(row) for row in found.npv],
-        "text": [[show_amount(each, "$", compact=True) for each in row] for row in found.npv],
+        "text": [[*map(_cell_text, row)] for row in found.npv],
         "texttemplate": "%{text}",
         "textfont": {"color": INK, "size": 12},
         "hovertemplate": f"{VARIABLES[found.across]} %{{x}}, {VARIABLES[found.down]} %{{y}}: %{{text}}<extra></extra>",
