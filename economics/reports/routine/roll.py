@@ -25,7 +25,7 @@ _ROUNDING = 1e-9
 def roll_review(roll: Roll) -> Review:
     old, new = (format_month(each.timeline.start) for each in (roll.before, roll.after))
     cautions = [*_sunk(roll), *_taxes(roll), *_differences(roll)]
-    if studies := sorted(roll.after.case.parts.keys() - {"well_sets"}):
+    if studies := sorted(roll.after.case.parts.keys() - {"well_sets", "uncertainty"}):
         cautions.append(
             f"The settings under {', '.join(studies)} stay as they are. Check their dates and prices."
         )
