@@ -42,7 +42,7 @@ def test_about_a_well(run, well, keys, assumptions, words):
 
 def test_a_small_interest_and_a_flat_rate_are_not_taken_for_fractions(run, well):
     flat = well(decline={"oil": {"qi": 9, "di_pct": 0}})
-    (warning,) = run(flat, working_interest_pct=0.5, net_revenue_interest_pct=0.4).warnings
+    (warning,) = run(flat, working_interest_pct=1.1, net_revenue_interest_pct=0.9).warnings
     assert "Still live" in warning
 
 

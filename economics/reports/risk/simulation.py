@@ -39,7 +39,10 @@ def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
 
 
 def tables_of(simulation: Simulation) -> list[Table]:
-    return [*overview(simulation), fan_table(simulation), trials_table(simulation)]
+    summary, *rest = overview(simulation)
+    # The chance of a loss and the trials with no IRR are too important for a comment in a cell.
+    notes = Table("Notes", [text("note", "Note")], [[note] for note in summary.notes])
+    return [summary, notes, *rest, fan_table(simulation), trials_table(simulation)]
 
 
 def overview(simulation: Simulation) -> list[Table]:
