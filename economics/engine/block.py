@@ -1,7 +1,7 @@
 """The assumptions of a block of wells, a column at a time. A value that all share stays a number or a row."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import compress
+from itertools import compress, repeat
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -110,22 +110,21 @@ class Block:
         values = [row.get(key, default) for row in self.rows]
         if _all_alike(values):
             values = values[:1]
-        distinct = {value: place for place, value in enumerate(dict.fromkeys(values))}
-        scheduled = [isinstance(value, (Inflating, Table)) for value in distinct]
-        places = [distinct[value] for value in values]
+        scheduled = [*map(isinstance, values, repeat((Inflating, Table)))]
 
         amount: Amount
         if any(scheduled):
+            distinct = {value: place for place, value in enumerate(dict.fromkeys(values))}
             rows = np.array([by_month(value, self.timeline.start, self.timeline.count) for value in distinct])
-            amount = rows[places] if len(distinct) > 1 else rows[0]
+            amount = rows[[distinct[value] for value in values]] if len(distinct) > 1 else rows[0]
         else:
-            amount = np.array(values, dtype=np.float64)[:, None] if len(distinct) > 1 else float(values[0])
+            amount = np.array(values, dtype=np.float64)[:, None] if len(values) > 1 else float(values[0])
 
         if not declared.is_cost or all(scheduled) or is_nil(amount) or is_nil(self["inflation_pct"]):
             return amount
         inflation = growth(self["inflation_pct"] * 100, self.timeline.count)
         if any(scheduled):
-            inflation = np.where(np.array(scheduled)[places, None], 1.0, inflation)
+            inflation = np.where(np.array(scheduled)[:, None], 1.0, inflation)
         return amount * inflation
 
 

@@ -165,6 +165,11 @@ def fold(cell: object) -> str:
     return " ".join(re.findall(r"[^\W_]+", without_accents(cell_text(cell)).casefold()))
 
 
+def hints_at_totals(cells: Cells) -> bool:
+    """False only if no cell is or may be a total's label. One search is far faster than one for each."""
+    return bool(_TOTAL_HINT.search("\n".join(map(str, cells)).lower()))
+
+
 def is_total(cell: object) -> bool:
     """Whether a cell labels a row or a column of totals."""
     return isinstance(cell, str) and bool(_TOTAL_HINT.search(cell.lower()) and _TOTAL.fullmatch(fold(cell)))

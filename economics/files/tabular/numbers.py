@@ -114,6 +114,8 @@ def detect_decimal(values: Iterable[object]) -> str | None:
     fits = (_marks_that_fit(_bare(text).removesuffix("%").strip()) for text in marked)
     for (mark,) in islice((marks for marks in fits if len(marks) == 1), _EVIDENCE_LIMIT):
         votes[mark] += 1
+        if 2 * votes[mark] > _EVIDENCE_LIMIT:
+            break
     return None if votes["."] == votes[","] else max(votes, key=votes.__getitem__)
 
 

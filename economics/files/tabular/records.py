@@ -18,6 +18,7 @@ from economics.files.tabular.cells import (
     cell_text,
     column_letters,
     fold,
+    hints_at_totals,
     is_total,
     may_be_total,
     name_rows,
@@ -119,8 +120,10 @@ def _data_rows(sheet: Sheet, header_row: int, rows: Indexes, first: int, warning
         return rows
     filled = (sheet.cells != "")[rows]
     labels = sheet.cells[rows, np.argmax(filled, axis=1)]
-    totals = np.fromiter(map(is_total, labels), bool, len(labels))
-    _find_subtotals(sheet, rows, labels, totals, warnings)
+    totals = np.zeros(len(rows), bool)
+    if hints_at_totals(labels):
+        totals[:] = [*map(is_total, labels)]
+        _find_subtotals(sheet, rows, labels, totals, warnings)
     headers = labels == sheet.cells[header_row, first]
     headers[headers] = (sheet.cells[rows[headers]] == sheet.cells[header_row]).all(axis=1)
     # A lone cell may be a well that inherits everything, so a note must stand apart, and read as one.
