@@ -9,7 +9,7 @@ from economics.everest.model import Config
 from economics.everest.valuation import Valuation
 from economics.files.summaries.summary import date_of, day_number
 from economics.problems import name_some
-from economics.reports.table import Cell, Column, Table, cells, text
+from economics.reports.table import Cell, Column, Table, cells, notes_table, text
 
 _PERIODS = {"day": "D", "month": "M", "year": "Y"}
 _PERCENTILES = {"Lowest": 0, "P90 (low)": 10, "P50": 50, "P10 (high)": 90, "Highest": 100}
@@ -158,4 +158,4 @@ def _notes_table(ensemble: Ensemble, realisation: str) -> Table:
         ["Discounted to", valuation.ref_date.isoformat()],
         *(["Warning", warning] for warning in ensemble_warnings(ensemble)),
     ]
-    return Table("Notes", [text("subject", "Subject"), text("note", "Note")], rows)
+    return notes_table(rows)

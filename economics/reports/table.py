@@ -68,6 +68,10 @@ def text(key: str, label: str) -> Column:
     return Column(key, label, kind="text")
 
 
+def notes_table(rows: Sequence[Sequence[Cell]]) -> Table:
+    return Table("Notes", [text("subject", "Subject"), text("note", "Note")], rows)
+
+
 def cells(values: Sequence[float]) -> list[Cell]:
     """Python floats, with None for NaN."""
     return [None if math.isnan(value) else float(value) + 0.0 for value in values]

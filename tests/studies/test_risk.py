@@ -146,6 +146,13 @@ def test_senseless_draws_are_bounded_and_counted():
     assert (share.bounded["working_interest_pct"].sum(), share.indicators["npv"].max()) == (50, 20_000)
 
 
+def test_a_simulations_cautions_have_a_sheet_of_their_own():
+    result = evaluate(load_case(document({"gas_price": NORMAL})))
+    notes = result.report("simulate", trials=5, seed=7)["Notes"]["note"].tolist()
+    assert notes[0].startswith("5 trials, seed 7. NPV is below 0 in")
+    assert "Uncertain, but with no effect here: Gas price." in notes
+
+
 def test_an_uncertain_input_with_no_effect_is_named():
     ranges = dict.fromkeys(("oil_price", "gas_price", "drilling_cost", "working_interest_pct"), NORMAL)
     result = evaluate(load_case(document(ranges)))

@@ -30,7 +30,7 @@ from economics.reports.portfolio.breakdown import consolidations_in
 from economics.reports.portfolio.reserves import reserves_table
 from economics.reports.provenance import provenance_table
 from economics.reports.remembered import score_of
-from economics.reports.table import Cell, Column, Table, cells, text
+from economics.reports.table import Cell, Column, Table, cells, notes_table, text
 from economics.reports.warnings import warnings_table
 
 CASH_FLOW = "Cash flow"
@@ -51,7 +51,7 @@ def case_tables(evaluation: Evaluation, scope: Scope = TOTAL) -> list[Table]:
     ]
     return [
         *(table for table in tables if table.rows),
-        _notes_table(evaluation, scope, tables),
+        _export_notes(evaluation, scope, tables),
         provenance_table(evaluation.case),
     ]
 
@@ -186,7 +186,7 @@ def _well_years_table(evaluation: Evaluation, names: Sequence[str]) -> Table:
     return replace(well_years_table(evaluation, []), notes=[_LEFT_OUT])
 
 
-def _notes_table(evaluation: Evaluation, scope: Scope, tables: Sequence[Table]) -> Table:
+def _export_notes(evaluation: Evaluation, scope: Scope, tables: Sequence[Table]) -> Table:
     """What was exported, and every table's notes, for which a CSV file has no other place."""
     case = evaluation.case
     span = f"{format_month(case.evaluation_start)} to {format_month(case.evaluation_end)}"
@@ -198,7 +198,7 @@ def _notes_table(evaluation: Evaluation, scope: Scope, tables: Sequence[Table]) 
     ]
     for table in tables:
         rows += [[table.title, note] for note in table.notes if table.rows or note == _LEFT_OUT]
-    return Table("Notes", [text("subject", "Subject"), text("note", "Note")], rows)
+    return notes_table(rows)
 
 
 def _noting(table: Table, notes: Sequence[str]) -> Table:

@@ -11,7 +11,7 @@ from economics.months import first_day
 from economics.problems import count_of
 from economics.progress import Progress
 from economics.reports.risk.options import checked, headline_columns, labels, scope_note
-from economics.reports.table import Cell, Column, Table, cells, show_number, text
+from economics.reports.table import Cell, Column, Table, cells, notes_table, show_number, text
 from economics.studies import spread
 from economics.studies.monte_carlo import RUN, Simulation, simulate
 from economics.studies.sampling import quantiles
@@ -41,7 +41,7 @@ def tables(evaluation: Evaluation, **options: Any) -> list[Table]:
 def tables_of(simulation: Simulation) -> list[Table]:
     summary, *rest = overview(simulation)
     # The chance of a loss and the trials with no IRR are too important for a comment in a cell.
-    notes = Table("Notes", [text("note", "Note")], [[note] for note in summary.notes])
+    notes = notes_table([[summary.title, note] for note in summary.notes])
     return [summary, notes, *rest, fan_table(simulation), trials_table(simulation)]
 
 
